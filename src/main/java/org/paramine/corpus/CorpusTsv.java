@@ -1,0 +1,71 @@
+package org.paramine.corpus;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.paramine.io.AtomicFiles;
+import org.paramine.io.LineReader;
+import org.paramine.io.Progress;
+
+/** The table that mining writes: tab-separated and never quoted, so that {@code cut} works. */
+public final class CorpusTsv {
+  public static final List<String> COLUMNS =
+      List.of("source", "target", "score", "source_document", "target_document", "method");
+
+  private CorpusTsv() {}
+
+  public static void write(Path file, Iterable<SentencePair> pairs) throws IOException {
+    AtomicFiles.write(
+        file,
+        out -> {
+          writeRow(out, COLUMNS);
+          for (SentencePair pair : pairs) {
+            writeRow(out, fields(pair));
+          }
+        });
+  }
+
+  /** The pair's values for {@link #COLUMNS}. */
+  public static List<String> fields(SentencePair pair) {
+    return List.of(
+        pair.source(),
+        pair.target(),
+        format(pair.score()),
+        pair.sourceDocument(),
+        pair.targetDocument(),
+        pair.method());
+  }
+
+  public static String format(double score) {
+    return String.format(Locale.ROOT, "%.4f", score);
+  }
+
+  /** Writes one line. A tab or line end inside a field becomes a space. */
+  public static void writeRow(Writer out, List<String> fields) throws IOException {
+    for (int i = 0; i < fields.size(); i++) {
+      out.append(i == 0 ? "" : "\t")
+          .append(fields.get(i).replace('\t', ' ').replace('\n', ' ').replace('\r', ' '));
+    }
+    out.append('\n');
+  }
+
+  /** Reads a file that {@link #write} wrote. */
+  public static List<SentencePair> read(Path file, Progress progress) throws IOException {
+    try (LineReader lines = LineReader.open(file, progress)) {
+      List<SentencePair> pairs = new ArrayList<>();
+      lines.next();
+      for (String line = lines.next(); line != null; line = lines.next()) {
+        String[] row = line.split("\t", -1);
+        if (row.length < COLUMNS.size() || !row[2].matches("\\d+(\\.\\d+)?")) {
+          throw lines.error("expected the columns " + COLUMNS + "; mine the corpus again");
+        }
+        pairs.add(
+            new SentencePair(row[0], row[1], Double.parseDouble(row[2]), row[3], row[4], row[5]));
+      }
+      return pairs;
+    }
+  }
+}

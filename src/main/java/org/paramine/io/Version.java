@@ -1,0 +1,10 @@
+package org.paramine.io;
+
+/** The version of paramine itself. */
+public final class Version {
+  private Version() {}
+
+  public static String current() {
+    return Resources.read(Version.class, "version.txt").strip();
+  }
+}
