@@ -1,0 +1,33 @@
+package org.paramine.metric.meteor;
+
+import java.io.IOException;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
+import java.util.Properties;
+import java.util.Set;
+import org.paramine.io.Resources;
+import org.paramine.text.Language;
+import org.paramine.text.Spaces;
+
+/** The word lists that come with the metric; empty for a language that has none. */
+final class WordLists {
+  private WordLists() {}
+
+  static Set<String> functionWords(Language language) {
+    return read("function-words.properties", language);
+  }
+
+  static Set<String> abbreviations(Language language) {
+    return read("abbreviations.properties", language);
+  }
+
+  private static Set<String> read(String resource, Language language) {
+    Properties lists = new Properties();
+    try {
+      lists.load(new StringReader(Resources.read(WordLists.class, resource)));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return Set.copyOf(Spaces.split(lists.getProperty(language.code(), "")));
+  }
+}

@@ -1,0 +1,9 @@
+/**
+ * The ways in which the reference scorers cut text into words. Published scores depend on their
+ * every quirk, so these are fixed, unlike the tokeniser that prepares text for translation.
+ * Internal.
+ */
+@NullMarked
+package org.paramine.metric.tokenize;
+
+import org.jspecify.annotations.NullMarked;
