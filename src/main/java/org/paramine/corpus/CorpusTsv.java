@@ -4,8 +4,10 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.paramine.io.AtomicFiles;
 import org.paramine.io.LineReader;
 import org.paramine.io.Progress;
@@ -18,14 +20,26 @@ public final class CorpusTsv {
   private CorpusTsv() {}
 
   public static void write(Path file, Iterable<SentencePair> pairs) throws IOException {
-    AtomicFiles.write(
-        file,
-        out -> {
-          writeRow(out, COLUMNS);
-          for (SentencePair pair : pairs) {
-            writeRow(out, fields(pair));
-          }
-        });
+    AtomicFiles.write(file, out -> write(out, pairs));
+  }
+
+  public static void write(Writer out, Iterable<SentencePair> pairs) throws IOException {
+    writeRow(out, COLUMNS);
+    for (SentencePair pair : pairs) {
+      writeRow(out, fields(pair));
+    }
+  }
+
+  /** What is known of a pair besides its two texts, by the names of the columns. */
+  public static Map<String, String> properties(SentencePair pair) {
+    Map<String, String> properties = new LinkedHashMap<>();
+    List<String> fields = fields(pair);
+    for (int i = COLUMNS.indexOf("score"); i < COLUMNS.size(); i++) {
+      if (!fields.get(i).isEmpty()) {
+        properties.put(COLUMNS.get(i), fields.get(i));
+      }
+    }
+    return properties;
   }
 
   /** The pair's values for {@link #COLUMNS}. */

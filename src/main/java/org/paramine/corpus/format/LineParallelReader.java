@@ -1,0 +1,85 @@
+package org.paramine.corpus.format;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.paramine.corpus.SentencePair;
+import org.paramine.io.InputException;
+import org.paramine.io.LineReader;
+import org.paramine.io.Progress;
+import org.paramine.io.TextFiles;
+
+/** Two files with a segment on each line, as Moses has them. A blank line is a segment. */
+record LineParallelReader(
+    Path sourceFile, LineReader source, Path targetFile, LineReader target, Sides sides)
+    implements PairReader {
+
+  static LineParallelReader open(Path sourceFile, Path targetFile, Sides asked, Progress progress)
+      throws IOException {
+    for (Path file : List.of(sourceFile, targetFile)) {
+      if (CorpusFormat.byName(file).isPresent()) {
+        throw InputException.in(
+            file, "is a whole corpus, not one side; name it alone, and any output with --out");
+      }
+    }
+    Sides sides = sidesOf(sourceFile, targetFile, asked, progress);
+    LineReader source = LineReader.open(sourceFile, progress);
+    try {
+      return new LineParallelReader(
+          sourceFile, source, targetFile, LineReader.open(targetFile, progress), sides);
+    } catch (IOException | RuntimeException e) {
+      source.close();
+      throw e;
+    }
+  }
+
+  private static Sides sidesOf(Path sourceFile, Path targetFile, Sides asked, Progress progress) {
+    List<String> endings =
+        List.of(CorpusFormat.endingOf(sourceFile), CorpusFormat.endingOf(targetFile));
+    if (asked.findIn(endings).filter(found -> found.source() == 1).isPresent()) {
+      progress.warn(
+          sourceFile + " is read as " + asked.source() + "; if that is wrong, swap the two files");
+    }
+    // Three letters will not do: txt, src and tok are all codes of some language.
+    boolean nameLanguages =
+        !endings.get(0).equals(endings.get(1))
+            && endings.stream().allMatch(e -> e.matches("..([-_].+)?") && Sides.isLanguage(e));
+    return !asked.areNamed() && nameLanguages ? Sides.of(endings.get(0), endings.get(1)) : asked;
+  }
+
+  @Override
+  public @Nullable SentencePair next() throws IOException {
+    String sourceLine = source.next();
+    String targetLine = target.next();
+    if (sourceLine != null && targetLine != null) {
+      return SentencePair.of(sourceLine, targetLine);
+    }
+    if (sourceLine == null && targetLine == null) {
+      return null;
+    }
+    throw new InputException(
+        String.format(
+            Locale.ROOT,
+            "%s has %d lines but %s has %d; the two must be parallel line by line (align-sentences"
+                + " makes them so)",
+            TextFiles.nameOf(sourceFile),
+            countLines(source),
+            TextFiles.nameOf(targetFile),
+            countLines(target)));
+  }
+
+  private static long countLines(LineReader lines) throws IOException {
+    while (lines.next() != null) {
+      // The reader does the counting.
+    }
+    return lines.lineNumber();
+  }
+
+  @Override
+  public void close() throws IOException {
+    source.close();
+    target.close();
+  }
+}

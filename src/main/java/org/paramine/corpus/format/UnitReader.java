@@ -1,0 +1,126 @@
+package org.paramine.corpus.format;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+import org.paramine.corpus.SentencePair;
+import org.paramine.corpus.format.Sides.Positions;
+import org.paramine.io.InputException;
+import org.paramine.io.Progress;
+import org.paramine.io.TextFiles;
+
+/** Takes the two wanted texts from each unit, and accounts for the units that lack one. */
+final class UnitReader implements PairReader {
+  private final Unit.Source units;
+  private final Path file;
+  private final Progress progress;
+  private final Map<List<String>, Optional<Positions>> positions = new HashMap<>();
+  private final Set<String> labelsSeen = new TreeSet<>();
+  private Sides sides;
+  private long read;
+  private long skipped;
+
+  UnitReader(Unit.Source units, Path file, Sides sides, Progress progress) {
+    this.units = units;
+    this.file = file;
+    this.sides = sides;
+    this.progress = progress;
+  }
+
+  @Override
+  public @Nullable SentencePair next() throws IOException {
+    for (Unit unit = units.next(); unit != null; unit = units.next()) {
+      Optional<Positions> at = positions.computeIfAbsent(unit.labels(), this::locate);
+      if (at.isPresent()) {
+        read++;
+        return pairOf(unit, at.get());
+      }
+      skipped++;
+    }
+    accountForSkipped();
+    return null;
+  }
+
+  private Optional<Positions> locate(List<String> names) {
+    var labels = new Labels(names);
+    labelsSeen.addAll(names);
+    if (!sides.areNamed()) {
+      sides = labels.onlyLanguages().orElse(sides);
+    }
+    Optional<Positions> at = labels.find(sides);
+    if (at.isEmpty() && !sides.areNamed() && labels.languages().size() > 2) {
+      throw InputException.in(
+          file, "holds " + String.join(", ", labels.languages()) + "; choose two with -s and -t");
+    }
+    return at;
+  }
+
+  private SentencePair pairOf(Unit unit, Positions at) {
+    Map<String, String> properties = unit.properties();
+    // Documents are named by role, and the first text is the original.
+    boolean reversed =
+        sides.areNamed() && at.target() == 0 && Sides.isLanguage(unit.labels().get(0));
+    String first = properties.getOrDefault("source_document", "");
+    String second = properties.getOrDefault("target_document", "");
+    return new SentencePair(
+        unit.texts().get(at.source()),
+        unit.texts().get(at.target()),
+        scoreOf(unit),
+        reversed ? second : first,
+        reversed ? first : second,
+        properties.getOrDefault("method", ""));
+  }
+
+  private double scoreOf(Unit unit) {
+    String given = unit.properties().getOrDefault("score", "").strip();
+    try {
+      double number = Double.parseDouble(given.replace(',', '.').replace("%", ""));
+      return given.endsWith("%") ? number / 100 : number;
+    } catch (NumberFormatException e) {
+      if (given.isEmpty()) {
+        return 1;
+      }
+      throw InputException.at(
+          file, unit.line(), "the score '" + given + "' is not a number; mend or clear it");
+    }
+  }
+
+  private void accountForSkipped() {
+    String wanted = sides.areNamed() ? sides.toString() : "a source and a target";
+    String held = String.join(", ", labelsSeen);
+    if (skipped > 0 && read == 0) {
+      throw InputException.in(
+          file, "no entry has both " + wanted + "; it holds " + held + "; check -s and -t");
+    }
+    if (skipped > 0) {
+      progress.warn(
+          TextFiles.nameOf(file)
+              + ": skipped "
+              + skipped
+              + " of "
+              + (read + skipped)
+              + " entries that do not have both "
+              + wanted
+              + " (it holds "
+              + held
+              + ")");
+      skipped = 0;
+    }
+  }
+
+  @Override
+  public Sides sides() {
+    return sides;
+  }
+
+  @Override
+  public void close() throws IOException {
+    units.close();
+  }
+}

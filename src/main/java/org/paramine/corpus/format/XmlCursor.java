@@ -1,0 +1,127 @@
+package org.paramine.corpus.format;
+
+import static javax.xml.stream.XMLStreamConstants.END_DOCUMENT;
+import static javax.xml.stream.XMLStreamConstants.END_ELEMENT;
+import static javax.xml.stream.XMLStreamConstants.ENTITY_REFERENCE;
+import static javax.xml.stream.XMLStreamConstants.START_ELEMENT;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.Set;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+import org.apache.commons.text.StringEscapeUtils;
+import org.paramine.io.InputException;
+import org.paramine.io.LineReader;
+import org.paramine.io.SafeXml;
+
+/** Walks the elements of a TMX or XLIFF file. */
+final class XmlCursor implements Closeable {
+  /** Inline elements that hold the original document's formatting codes, not its text. */
+  private static final Set<String> CODES = Set.of("bpt", "ept", "it", "ph", "ut");
+
+  private final InputStream bytes;
+  private final Path file;
+  private final XMLStreamReader xml;
+  private int depth;
+
+  XmlCursor(InputStream bytes, Path file) throws IOException {
+    this.bytes = bytes;
+    this.file = file;
+    try {
+      xml = SafeXml.open(bytes);
+    } catch (XMLStreamException e) {
+      throw malformed(e);
+    }
+  }
+
+  /** Text as it must be written to be read back. What XML cannot hold at all is left out. */
+  static String escape(String text) {
+    return StringEscapeUtils.escapeXml10(text).replace("\r", "&#13;");
+  }
+
+  void expectRoot(String name) {
+    if (!nextWithin(0) || !name().equals(name)) {
+      throw InputException.in(file, "is XML, but neither TMX nor XLIFF; export it as one of them");
+    }
+  }
+
+  /** Moves to the next element, or returns false at the end of the one at {@code outerDepth}. */
+  boolean nextWithin(int outerDepth) {
+    while (depth >= outerDepth && xml.getEventType() != END_DOCUMENT) {
+      if (advance() == START_ELEMENT) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  int depth() {
+    return depth;
+  }
+
+  String name() {
+    return xml.getLocalName();
+  }
+
+  /** The value of an attribute in any namespace, or empty. */
+  String attribute(String name) {
+    String value = xml.getAttributeValue(null, name);
+    return value == null ? "" : value;
+  }
+
+  long line() {
+    return xml.getLocation().getLineNumber();
+  }
+
+  /** Reads to the end of the element, and returns its text without formatting codes. */
+  String text() {
+    var text = new StringBuilder();
+    for (int outer = depth; depth >= outer; ) {
+      if (advance() == START_ELEMENT && CODES.contains(name())) {
+        skip();
+      } else if (xml.isCharacters()) {
+        text.append(xml.getText());
+      }
+      if (text.length() > LineReader.MAX_LINE_BYTES) {
+        throw InputException.at(file, line(), "the segment is too long; split it");
+      }
+    }
+    return text.toString();
+  }
+
+  void skip() {
+    for (int outer = depth; depth >= outer; ) {
+      advance();
+    }
+  }
+
+  private int advance() {
+    try {
+      int event = xml.next();
+      if (event == ENTITY_REFERENCE) {
+        throw InputException.at(
+            file, line(), "&" + name() + "; needs a DTD, which is never read; write its text");
+      }
+      depth += event == START_ELEMENT ? 1 : event == END_ELEMENT ? -1 : 0;
+      return event;
+    } catch (XMLStreamException e) {
+      throw malformed(e);
+    }
+  }
+
+  private InputException malformed(XMLStreamException error) {
+    long line = error.getLocation() == null ? 1 : error.getLocation().getLineNumber();
+    return InputException.at(
+        file,
+        Math.max(1, line),
+        "bad XML: " + SafeXml.reason(error) + "; mend it or export it again");
+  }
+
+  @Override
+  public void close() throws IOException {
+    bytes.close();
+  }
+}
