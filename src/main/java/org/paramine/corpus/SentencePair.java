@@ -1,5 +1,7 @@
 package org.paramine.corpus;
 
+import java.util.List;
+
 /**
  * A text and its translation.
  *
@@ -18,6 +20,14 @@ public record SentencePair(
   /** A pair that a user vouches for. */
   public static SentencePair of(String source, String target) {
     return new SentencePair(source, target, 1, "", "", "");
+  }
+
+  public static List<String> sources(List<SentencePair> pairs) {
+    return pairs.stream().map(SentencePair::source).toList();
+  }
+
+  public static List<String> targets(List<SentencePair> pairs) {
+    return pairs.stream().map(SentencePair::target).toList();
   }
 
   public SentencePair withScore(double newScore) {

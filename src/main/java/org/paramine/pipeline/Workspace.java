@@ -1,0 +1,49 @@
+package org.paramine.pipeline;
+
+import java.nio.file.Path;
+import org.apache.commons.io.FilenameUtils;
+
+/** Where one project's files are in a workspace. */
+public record Workspace(Path root, String name) {
+  private static final String PROJECTS = "crawlers";
+
+  /** The folder above {@code crawlers} if the project file is there, else the file's own. */
+  public static Workspace around(Path projectFile) {
+    Path folder = projectFile.resolveSibling("");
+    boolean isInWorkspace = folder.toAbsolutePath().normalize().endsWith(PROJECTS);
+    return at(isInWorkspace ? folder.resolve("..").normalize() : folder, projectFile);
+  }
+
+  public static Workspace at(Path root, Path projectFile) {
+    return new Workspace(
+        root, FilenameUtils.getBaseName(String.valueOf(projectFile.getFileName())));
+  }
+
+  public Path index() {
+    return root.resolve("indices").resolve(name);
+  }
+
+  public Path evalSet() {
+    return root.resolve("eval-sets").resolve(name);
+  }
+
+  public Path report() {
+    return root.resolve("reports").resolve(name);
+  }
+
+  public Path run() {
+    return root.resolve("runs").resolve(name);
+  }
+
+  public Path crawl() {
+    return run().resolve("crawl");
+  }
+
+  public Path corpus() {
+    return run().resolve("corpus");
+  }
+
+  public Path systems() {
+    return run().resolve("systems");
+  }
+}
