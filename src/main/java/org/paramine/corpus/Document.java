@@ -23,6 +23,14 @@ public record Document(
     translations = List.copyOf(translations);
   }
 
+  public Document withId(String otherId) {
+    return new Document(otherId, language, blocks, url, title, date, translations);
+  }
+
+  public Document withBlocks(List<Block> otherBlocks) {
+    return new Document(id, language, otherBlocks, url, title, date, translations);
+  }
+
   /** What outputs call the document: its URL, else its id. */
   public String address() {
     return url == null ? id : url;

@@ -1,0 +1,106 @@
+package org.paramine.extract;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.paramine.corpus.Block;
+import org.paramine.corpus.Document;
+import org.paramine.io.Json;
+import org.paramine.io.LineReader;
+import org.paramine.io.Progress;
+import org.paramine.text.Language;
+import tools.jackson.core.JacksonException;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
+
+/** Documents as one JSON object a line: id, lang, text, and url, title and date if known. */
+public final class JsonLines {
+  private JsonLines() {}
+
+  /** A document's line, without its end. The text has a block to a line, and no navigation. */
+  public static String format(Document document) {
+    ObjectNode line = Json.mapper().createObjectNode();
+    line.put("id", document.id()).put("lang", document.language().code());
+    Optional.ofNullable(document.url()).ifPresent(url -> line.put("url", url));
+    Optional.ofNullable(document.title()).ifPresent(title -> line.put("title", title));
+    Optional.ofNullable(document.date()).ifPresent(date -> line.put("date", date.toString()));
+    if (!document.translations().isEmpty()) {
+      document.translations().forEach(line.putArray("translations")::add);
+    }
+    line.put(
+        "text",
+        document.blocks().stream()
+            .filter(block -> block.kind() != Block.Kind.NAVIGATION)
+            .map(Block::text)
+            .collect(Collectors.joining("\n")));
+    return Json.mapper().writeValueAsString(line);
+  }
+
+  static void read(
+      String file, InputStream bytes, DocumentReader reader, Intake intake, Progress progress)
+      throws IOException {
+    LineReader lines = LineReader.of(bytes, Path.of(file), progress);
+    for (String next = lines.next(); next != null; next = lines.next()) {
+      String line = next;
+      String item = file + ":" + lines.lineNumber();
+      if (!line.isBlank()) {
+        intake.add(file, item, Format.JSONL, line.length(), () -> parse(line, item, reader));
+      }
+    }
+  }
+
+  private static Document parse(String line, String item, DocumentReader reader) {
+    JsonNode record;
+    try {
+      record = Json.mapper().readTree(line);
+    } catch (JacksonException e) {
+      throw Unusable.failed("damaged", "is not valid JSON; write one whole object on each line");
+    }
+    JsonNode text = field(record, "text");
+    if (!text.isString()) {
+      throw Unusable.failed("damaged", "has no \"text\" string; put the document's text there");
+    }
+    Optional<String> url = string(record, "url");
+    var origin =
+        new Origin(string(record, "id").or(() -> url).orElse(item), url.orElse(null), null, null);
+    List<String> translations =
+        field(record, "translations")
+            .valueStream()
+            .filter(JsonNode::isString)
+            .map(JsonNode::asString)
+            .toList();
+    var content =
+        new Content(
+            reader.blocks(text.asString()),
+            string(record, "title").orElse(null),
+            null,
+            string(record, "date").flatMap(Dates::find).orElse(null),
+            translations);
+    // Unlike a page's, this declaration is the user's own, and is believed.
+    Language language =
+        string(record, "lang")
+            .or(() -> string(record, "language"))
+            .flatMap(Language::parse)
+            .orElseGet(() -> reader.language(content, origin));
+    return DocumentReader.document(content, origin, language);
+  }
+
+  private static Optional<String> string(JsonNode record, String key) {
+    return Optional.of(field(record, key))
+        .filter(value -> value.isString() || value.isNumber())
+        .map(value -> Blocks.clean(value.asString()))
+        .filter(value -> !value.isEmpty());
+  }
+
+  private static JsonNode field(JsonNode record, String key) {
+    return record.properties().stream()
+        .filter(property -> property.getKey().strip().equalsIgnoreCase(key))
+        .map(Map.Entry::getValue)
+        .findFirst()
+        .orElseGet(Json.mapper()::missingNode);
+  }
+}

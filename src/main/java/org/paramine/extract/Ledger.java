@@ -1,0 +1,84 @@
+package org.paramine.extract;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.paramine.io.Progress;
+import org.paramine.io.StageCount;
+import org.paramine.io.Tally;
+
+/** Accounts for every file and record that was read. */
+final class Ledger {
+  private static final int MOST_WARNINGS = 10;
+
+  private static final class Account {
+    final Map<String, Integer> lostByReason = new TreeMap<>();
+    final Map<String, String> firstDetail = new HashMap<>();
+    long documents;
+    boolean anyFailed;
+
+    FileOutcome outcome(String file) {
+      FileOutcome.Status empty = anyFailed ? FileOutcome.Status.FAILED : FileOutcome.Status.SKIPPED;
+      String reasons =
+          lostByReason.entrySet().stream()
+              .map(
+                  lost ->
+                      firstDetail.get(lost.getKey())
+                          + (lost.getValue() > 1 ? " (" + lost.getValue() + " records)" : ""))
+              .collect(Collectors.joining("; "));
+      return new FileOutcome(
+          file, documents > 0 ? FileOutcome.Status.USED : empty, documents, reasons);
+    }
+  }
+
+  private final Map<String, Account> accounts = new TreeMap<>();
+  private final Tally tally = new Tally("Extract", "documents");
+  private final Progress progress;
+  private int failures;
+
+  Ledger(Progress progress) {
+    this.progress = progress;
+  }
+
+  void keep(String file) {
+    tally.keep();
+    accounts.computeIfAbsent(file, name -> new Account()).documents++;
+  }
+
+  /** Records the loss of {@code item}, which is the file itself or one of its records. */
+  void lose(String file, String item, Unusable why) {
+    tally.lose(why.reason());
+    Account account = accounts.computeIfAbsent(file, name -> new Account());
+    account.lostByReason.merge(why.reason(), 1, Integer::sum);
+    account.firstDetail.putIfAbsent(why.reason(), why.detail());
+    if (why.isFailure()) {
+      account.anyFailed = true;
+      if (++failures <= MOST_WARNINGS) {
+        progress.warn(item + ": " + why.detail());
+      }
+    }
+  }
+
+  /** Accounts for a file that held no record at all. */
+  void loseIfUntouched(String file) {
+    if (!accounts.containsKey(file)) {
+      lose(file, file, Unusable.skipped("no text"));
+    }
+  }
+
+  void warnOfUnlistedFailures() {
+    if (failures > MOST_WARNINGS) {
+      progress.warn((failures - MOST_WARNINGS) + " more files or records could not be read");
+    }
+  }
+
+  StageCount count() {
+    return tally.count();
+  }
+
+  List<FileOutcome> outcomes() {
+    return accounts.entrySet().stream().map(e -> e.getValue().outcome(e.getKey())).toList();
+  }
+}

@@ -1,0 +1,41 @@
+package org.paramine.extract;
+
+import java.io.IOException;
+import java.io.InputStream;
+
+/** How much an input may ask of us. Each limit is well above what real sites and books need. */
+final class Limits {
+  static final int MEGABYTE = 1 << 20;
+
+  /** The one-page HTML standard, among the largest pages on the web, has 14 MB. */
+  static final int PAGE_BYTES = 16 * MEGABYTE;
+
+  /** A PDF or an office file is mostly pictures. */
+  static final int FILE_BYTES = 128 * MEGABYTE;
+
+  /** As in browsers, deeper HTML is flattened. Deeper XML is refused. */
+  static final int MARKUP_DEPTH = 512;
+
+  static final int ARCHIVE_DEPTH = 3;
+
+  /** Text shrinks to a tenth or so; only padding shrinks to less than a hundredth. */
+  static final int EXPANSION = 100;
+
+  /** What an archive may expand to however small it is. */
+  static final int FREE_EXPANSION_BYTES = 64 * MEGABYTE;
+
+  private Limits() {}
+
+  /** All of a stream, which is refused as soon as it has yielded more than the limit. */
+  static byte[] read(InputStream bytes, int limit) throws IOException {
+    byte[] content = bytes.readNBytes(limit);
+    if (content.length == limit && bytes.read() >= 0) {
+      throw tooLarge(limit);
+    }
+    return content;
+  }
+
+  static Unusable tooLarge(int limit) {
+    return Unusable.failed("too large", "larger than the limit of " + limit / MEGABYTE + " MB");
+  }
+}

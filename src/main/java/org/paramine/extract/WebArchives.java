@@ -1,0 +1,130 @@
+package org.paramine.extract;
+
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URI;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.HashSet;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.netpreserve.jwarc.HttpResponse;
+import org.netpreserve.jwarc.MediaType;
+import org.netpreserve.jwarc.WarcConversion;
+import org.netpreserve.jwarc.WarcReader;
+import org.netpreserve.jwarc.WarcRecord;
+import org.netpreserve.jwarc.WarcResource;
+import org.netpreserve.jwarc.WarcResponse;
+import org.netpreserve.jwarc.WarcTargetRecord;
+import org.paramine.corpus.Urls;
+import org.paramine.io.ContentCoding;
+import org.paramine.text.Language;
+
+/**
+ * Reads WARC, WET and ARC files. Each URL gives one document, from the first capture that is read,
+ * so the caller brings the newest archive first.
+ */
+final class WebArchives {
+  private static final Set<Integer> GONE_OR_MOVED = Set.of(301, 308, 404, 410);
+
+  private final DocumentReader reader;
+  private final Intake intake;
+  private final Set<String> settled = new HashSet<>();
+  private final Set<String> goneInThisFile = new HashSet<>();
+
+  WebArchives(DocumentReader reader, Intake intake) {
+    this.reader = reader;
+    this.intake = intake;
+  }
+
+  void read(String file, InputStream bytes) throws IOException {
+    settled.addAll(goneInThisFile);
+    goneInThisFile.clear();
+    var records = new WarcReader(bytes);
+    records.setLenient(true);
+    for (var next = records.next(); next.isPresent(); next = records.next()) {
+      WarcRecord record = next.get();
+      if (record instanceof WarcResponse
+          || record instanceof WarcResource
+          || record instanceof WarcConversion) {
+        readCapture(file, (WarcTargetRecord) record);
+      }
+    }
+  }
+
+  private void readCapture(String file, WarcTargetRecord record) throws IOException {
+    // Archives also hold DNS look-ups and their crawlers' logs, under other schemes.
+    String target = record.headers().first("WARC-Target-URI").orElse("").replaceAll("^<|>$", "");
+    Optional<URI> url = Urls.normalize(target);
+    if (url.isEmpty()) {
+      return;
+    }
+    try {
+      if (record instanceof WarcResponse response) {
+        readResponse(file, url.get(), response.http());
+      } else {
+        Charset implied = record instanceof WarcConversion ? StandardCharsets.UTF_8 : null;
+        add(file, url.get(), record.contentType(), implied, null, record.body().stream());
+      }
+    } catch (Intake.OutputFailure e) {
+      throw e;
+    } catch (IOException | RuntimeException e) {
+      record.body().consume(); // Fails in turn if the fault is the file's rather than the record's.
+      intake.lose(file, file + ": " + url.get(), Unusable.from(e));
+    }
+  }
+
+  private void readResponse(String file, URI url, HttpResponse response) throws IOException {
+    int status = response.status();
+    if (GONE_OR_MOVED.contains(status)) {
+      goneInThisFile.add(url.toString());
+    }
+    if (status != 200 && status != 203) {
+      throw Unusable.skipped(status / 100 == 3 ? "redirect" : "error page");
+    }
+    String coding = String.join(",", response.headers().all("Content-Encoding"));
+    Language language =
+        response.headers().first("Content-Language").flatMap(Language::parse).orElse(null);
+    InputStream body = ContentCoding.decode(response.body().stream(), coding);
+    add(file, url, response.contentType(), null, language, body);
+  }
+
+  private void add(
+      String file,
+      URI url,
+      MediaType type,
+      @Nullable Charset implied,
+      @Nullable Language language,
+      InputStream body)
+      throws IOException {
+    String address = url.toString();
+    if (settled.contains(address)) {
+      throw Unusable.skipped("another capture of the same URL");
+    }
+    var content = new BufferedInputStream(body);
+    Format format = formatOf(url, type, Format.head(content));
+    byte[] bytes = Limits.read(content, format.limit());
+    Charset declared = HtmlPage.charsetNamed(type.parameters().get("charset"));
+    var origin = new Origin(address, address, declared == null ? implied : declared, language);
+    settled.add(address);
+    intake.add(
+        file,
+        file + ": " + address,
+        format,
+        bytes.length,
+        () -> reader.read(format, bytes, origin));
+  }
+
+  private static Format formatOf(URI url, MediaType type, byte[] head) {
+    String name = (type.type() + "/" + type.subtype()).toLowerCase(Locale.ROOT);
+    Optional<Format> detected = Format.detect(url.getPath(), head);
+    boolean vague = name.equals("application/octet-stream") || !type.isValid();
+    boolean markdown = name.equals("text/plain") && detected.equals(Optional.of(Format.MARKDOWN));
+    return (vague || markdown ? detected : Format.ofMediaType(name))
+        .filter(format -> !url.getPath().equals("/robots.txt"))
+        .orElseThrow(() -> Unusable.skipped("not a text format"));
+  }
+}

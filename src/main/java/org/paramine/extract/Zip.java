@@ -1,0 +1,71 @@
+package org.paramine.extract;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.commons.io.input.BoundedInputStream;
+
+/** A zip file that yields no more bytes than an honest one of its size could hold. */
+final class Zip implements Closeable {
+  private final ZipFile zip;
+  private long allowance;
+
+  private Zip(ZipFile.Builder source, long size) throws IOException {
+    this.zip = source.get();
+    this.allowance = Math.max(Limits.FREE_EXPANSION_BYTES, Limits.EXPANSION * size);
+  }
+
+  static Zip of(Path file) throws IOException {
+    return new Zip(ZipFile.builder().setPath(file), Files.size(file));
+  }
+
+  static Zip of(byte[] bytes) throws IOException {
+    return new Zip(ZipFile.builder().setByteArray(bytes), bytes.length);
+  }
+
+  List<ZipArchiveEntry> files() {
+    return Collections.list(zip.getEntries()).stream()
+        .filter(entry -> !entry.isDirectory())
+        .sorted(Comparator.comparing(ZipArchiveEntry::getName))
+        .toList();
+  }
+
+  boolean has(String name) {
+    return zip.getEntry(name) != null;
+  }
+
+  InputStream open(String name) throws IOException {
+    if (!has(name)) {
+      throw new IOException(name + " is missing from it");
+    }
+    return open(zip.getEntry(name));
+  }
+
+  InputStream open(ZipArchiveEntry entry) throws IOException {
+    if (entry.getGeneralPurposeBit().usesEncryption()) {
+      throw Unusable.failed("encrypted", "needs a password; save it without one");
+    }
+    if (entry.getSize() > allowance) {
+      throw Unusable.failed(
+          "too large", "expands its archive more than " + Limits.EXPANSION + " times; unpack it");
+    }
+    allowance -= entry.getSize();
+    // The stated size is all that was allowed for, whatever the entry really holds.
+    return BoundedInputStream.builder()
+        .setInputStream(zip.getInputStream(entry))
+        .setMaxCount(Math.max(0, entry.getSize()))
+        .get();
+  }
+
+  @Override
+  public void close() throws IOException {
+    zip.close();
+  }
+}

@@ -1,0 +1,114 @@
+package org.paramine.text;
+
+import com.ibm.icu.lang.UScript;
+import com.ibm.icu.util.ULocale;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a stretch of text shows of its language.
+ *
+ * @param script its main script, as ICU numbers them; kana stand for all Japanese writing
+ * @param weight its length, in letters of an alphabet
+ * @param scores null if the script says as much as the classifier could
+ */
+record Passage(int script, int weight, LanguageClassifier.@Nullable Scores scores) {
+  /** The scripts within which the classifier tells languages apart. */
+  private static final Set<Integer> SHARED_SCRIPTS =
+      Set.of(UScript.LATIN, UScript.CYRILLIC, UScript.ARABIC, UScript.DEVANAGARI);
+
+  /** More text than this hardly ever changes the answer. */
+  private static final int SAMPLE_CHARACTERS = 240;
+
+  /** Text in any script quotes Latin names and code, so a smaller share of its own will do. */
+  private static final double NON_LATIN_SHARE = 0.25;
+
+  private static final int LETTERS_PER_SYLLABLE = 3;
+
+  static Passage of(String text) {
+    int length = Math.min(text.length(), SAMPLE_CHARACTERS);
+    String sample = text.substring(0, length).toLowerCase(Locale.ROOT);
+    int[] scripts =
+        sample.codePoints().filter(Character::isLetter).map(Passage::scriptOf).toArray();
+    if (scripts.length == 0) {
+      return new Passage(UScript.COMMON, 0, null);
+    }
+    int script = mainScript(scripts);
+    int weight = (int) ((long) weightOf(scripts) * text.length() / length);
+    return new Passage(
+        script,
+        weight,
+        SHARED_SCRIPTS.contains(script)
+            ? LanguageClassifier.get().score(forClassifier(sample, script))
+            : null);
+  }
+
+  /** Whether the language is usually written in this passage's script. */
+  boolean hasScriptOf(Language language) {
+    int[] usual = UScript.getCode(new ULocale(language.code()));
+    return usual != null && Arrays.stream(usual).anyMatch(code -> code == script);
+  }
+
+  /** The language that most text in this script is in. */
+  Language likeliestLanguage() {
+    ULocale anyLanguage = new ULocale("und_" + UScript.getShortName(script));
+    return Language.parse(ULocale.addLikelySubtags(anyLanguage).getLanguage())
+        .filter(this::hasScriptOf)
+        .orElse(Language.UNKNOWN);
+  }
+
+  /** This and another passage in the same script, as one. */
+  Passage plus(Passage other) {
+    return new Passage(
+        script,
+        weight + other.weight,
+        scores == null || other.scores == null ? null : scores.plus(other.scores));
+  }
+
+  private static int scriptOf(int letter) {
+    int script = letter < 0x80 ? UScript.LATIN : UScript.getScript(letter);
+    return script == UScript.KATAKANA ? UScript.HIRAGANA : script;
+  }
+
+  private static int mainScript(int[] scripts) {
+    int[] others =
+        Arrays.stream(scripts).filter(s -> s != UScript.LATIN && s != UScript.COMMON).toArray();
+    if (weightOf(others) < NON_LATIN_SHARE * weightOf(scripts)) {
+      return UScript.LATIN;
+    }
+    Arrays.sort(others);
+    int median = others[others.length / 2];
+    if (median == UScript.HAN) {
+      for (int syllabary : new int[] {UScript.HIRAGANA, UScript.HANGUL}) {
+        if (Arrays.binarySearch(others, syllabary) >= 0) {
+          return syllabary;
+        }
+      }
+    }
+    return median;
+  }
+
+  private static int weightOf(int[] scripts) {
+    int weight = 0;
+    for (int script : scripts) {
+      boolean syllabic =
+          script == UScript.HAN || script == UScript.HIRAGANA || script == UScript.HANGUL;
+      weight += syllabic ? LETTERS_PER_SYLLABLE : 1;
+    }
+    return weight;
+  }
+
+  /** The sample without digits, and without Latin letters if they are foreign to it. */
+  private static String forClassifier(String sample, int script) {
+    char[] characters = sample.toCharArray();
+    for (int i = 0; i < characters.length; i++) {
+      char c = characters[i];
+      if (Character.isDigit(c) || (script != UScript.LATIN && c >= 'a' && c <= 'z')) {
+        characters[i] = ' ';
+      }
+    }
+    return new String(characters);
+  }
+}
