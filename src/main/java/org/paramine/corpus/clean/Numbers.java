@@ -1,0 +1,120 @@
+package org.paramine.corpus.clean;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Compares the numbers of two sentences, allowing for the ways in which languages write them. */
+final class Numbers {
+  private static final Pattern NUMBER =
+      Pattern.compile("\\p{Nd}++(?:[.,'’٫٬]\\p{Nd}++|\\p{Zs}\\p{Nd}{3}(?!\\p{Nd}))*+");
+  private static final Pattern SEPARATOR = Pattern.compile("\\P{Nd}");
+
+  /** Scripts whose languages count in myriads or lakhs, so that zeros come and go. */
+  private static final Pattern OTHER_POWERS =
+      Pattern.compile("[万萬億亿兆千百만억\\u0900-\\u0dff\\u0600-\\u06ff]");
+
+  private static final Pattern HAN_NUMERAL = Pattern.compile("[〇零一二三四五六七八九十]{2}");
+
+  /** Numbers with fewer significant digits are often spelt out. */
+  private static final int NEVER_SPELT_OUT = 3;
+
+  private static final int HALF_DAY = 12;
+
+  /** A number's digits as one run, and group by group: "1,500" is 1500, or 1 and 500. */
+  private record Figure(String digits, List<String> groups) {}
+
+  private Numbers() {}
+
+  /** Whether each side has a number that the other lacks, or one lacks a long number. */
+  static boolean differ(String source, String target) {
+    List<Figure> inSource = find(source);
+    List<Figure> inTarget = find(target);
+    if (inSource.isEmpty() && inTarget.isEmpty()) {
+      return false;
+    }
+    boolean anyPower = OTHER_POWERS.matcher(source + target).find();
+    List<Figure> sourceOnly = missing(inSource, inTarget, anyPower);
+    List<Figure> targetOnly = missing(inTarget, inSource, anyPower);
+    return (!sourceOnly.isEmpty() && !targetOnly.isEmpty())
+        || lacksLongNumber(target, sourceOnly)
+        || lacksLongNumber(source, targetOnly);
+  }
+
+  private static boolean lacksLongNumber(String text, List<Figure> missing) {
+    return missing.stream().anyMatch(n -> significant(n.digits()).length() >= NEVER_SPELT_OUT)
+        && !HAN_NUMERAL.matcher(text).find();
+  }
+
+  private static List<Figure> find(String text) {
+    List<Figure> figures = new ArrayList<>();
+    if (text.chars().noneMatch(Character::isDigit)) {
+      return figures;
+    }
+    for (Matcher matcher = NUMBER.matcher(text); matcher.find(); ) {
+      String number = matcher.group();
+      List<String> groups = SEPARATOR.splitAsStream(number).map(Numbers::digits).toList();
+      figures.add(new Figure(digits(number), groups));
+    }
+    return figures;
+  }
+
+  /** ASCII digits without leading zeros. */
+  private static String digits(String number) {
+    StringBuilder digits = new StringBuilder();
+    for (int codePoint : number.codePoints().toArray()) {
+      int digit = Character.digit(codePoint, 10);
+      if (digit > 0 || (digit == 0 && !digits.isEmpty())) {
+        digits.append(digit);
+      }
+    }
+    return digits.toString();
+  }
+
+  private static List<Figure> missing(List<Figure> figures, List<Figure> others, boolean anyPower) {
+    List<String> offered = new ArrayList<>();
+    for (Figure other : others) {
+      offered.add(other.digits());
+      offered.addAll(other.groups());
+    }
+    return figures.stream()
+        .filter(figure -> !isAmong(figure.digits(), offered, anyPower))
+        .filter(figure -> !figure.groups().stream().allMatch(g -> isAmong(g, offered, anyPower)))
+        .toList();
+  }
+
+  private static boolean isAmong(String digits, List<String> offered, boolean anyPower) {
+    return digits.isEmpty()
+        || offered.contains(digits)
+        || offered.stream().anyMatch(other -> mayBeEqual(digits, other, anyPower));
+  }
+
+  private static boolean mayBeEqual(String one, String other, boolean anyPower) {
+    if (one.length() > other.length()) {
+      return mayBeEqual(other, one, anyPower);
+    }
+    if (one.isEmpty()) {
+      return false;
+    }
+    int extraDigits = other.length() - one.length();
+    boolean scaled = // "50 thousand", "1.5 million"
+        (anyPower || extraDigits >= 3) && significant(one).equals(significant(other));
+    boolean shortYear = one.length() == 2 && other.length() == 4 && other.endsWith(one);
+    return scaled || shortYear || (other.length() == 2 && isSameHour(one, other));
+  }
+
+  private static boolean isSameHour(String one, String other) {
+    int first = Integer.parseInt(one);
+    int second = Integer.parseInt(other);
+    return Math.abs(first - second) == HALF_DAY && Math.max(first, second) <= 2 * HALF_DAY;
+  }
+
+  private static String significant(String digits) {
+    int end = digits.length();
+    while (end > 0 && digits.charAt(end - 1) == '0') {
+      end--;
+    }
+    return digits.substring(0, end);
+  }
+}
