@@ -1,0 +1,53 @@
+package org.paramine.align.word;
+
+import java.util.SplittableRandom;
+
+/**
+ * One-way alignments: for each target word, the position of the source word that it comes from.
+ * They are made from link probabilities by target and then source position, where what a row lacks
+ * to 1 is the probability of no link.
+ */
+final class Origins {
+  static final int NONE = -1;
+
+  private Origins() {}
+
+  static int[] likeliest(float[][] posteriors) {
+    int[] origins = new int[posteriors.length];
+    for (int j = 0; j < origins.length; j++) {
+      float[] row = posteriors[j];
+      int best = 0;
+      float unlinked = 1;
+      for (int i = 0; i < row.length; i++) {
+        unlinked -= row[i];
+        best = row[i] > row[best] ? i : best;
+      }
+      origins[j] = row[best] >= unlinked ? best : NONE;
+    }
+    return origins;
+  }
+
+  static int[] sampled(float[][] posteriors, SplittableRandom random) {
+    int[] origins = new int[posteriors.length];
+    for (int j = 0; j < origins.length; j++) {
+      origins[j] = NONE;
+      double remaining = random.nextDouble();
+      for (int i = 0; i < posteriors[j].length && remaining >= 0; i++) {
+        remaining -= posteriors[j][i];
+        origins[j] = remaining < 0 ? i : NONE;
+      }
+    }
+    return origins;
+  }
+
+  /** The number of links of each source word. */
+  static int[] fertilities(int[] origins, int sourceLength) {
+    int[] links = new int[sourceLength];
+    for (int origin : origins) {
+      if (origin != NONE) {
+        links[origin]++;
+      }
+    }
+    return links;
+  }
+}

@@ -1,0 +1,102 @@
+package org.paramine.align.word;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.paramine.io.Progress;
+import org.paramine.text.Vocabulary;
+
+/**
+ * Learns the word links of tokenised sentence pairs from the pairs alone. Letter case is ignored.
+ * The result is the same on every run and for any number of threads.
+ */
+public final class WordAligner {
+  /** Longer sentences get no links: the work grows with the cube of the length. */
+  public static final int MAX_TOKENS = SoftLinks.MAX_LENGTH;
+
+  private final @Nullable Symmetrization symmetrization;
+
+  private WordAligner(@Nullable Symmetrization symmetrization) {
+    this.symmetrization = symmetrization;
+  }
+
+  /** The most accurate aligner. It keeps the links that are likely on both directions' average. */
+  public static WordAligner standard() {
+    return new WordAligner(null);
+  }
+
+  /** The same aligner, merging its two directions by a heuristic. */
+  public WordAligner with(Symmetrization heuristic) {
+    return new WordAligner(heuristic);
+  }
+
+  /** Returns the links of each pair; a pair with an empty side has none. */
+  public List<Links> align(
+      List<List<String>> source, List<List<String>> target, Progress progress) {
+    Vocabulary sourceWords = new Vocabulary();
+    Vocabulary targetWords = new Vocabulary();
+    return align(
+        source.stream().map(sourceWords::intern).toList(),
+        sourceWords,
+        target.stream().map(targetWords::intern).toList(),
+        targetWords,
+        progress);
+  }
+
+  /** The same for sentences of word ids. */
+  public List<Links> align(
+      List<int[]> source,
+      Vocabulary sourceWords,
+      List<int[]> target,
+      Vocabulary targetWords,
+      Progress progress) {
+    if (source.size() != target.size()) {
+      throw new IllegalArgumentException(source.size() + " sentences against " + target.size());
+    }
+    int[] usable = usablePairs(source, target, progress);
+    Bitext bitext =
+        new Bitext(
+            Bitext.Side.lowerCased(select(source, usable), sourceWords),
+            Bitext.Side.lowerCased(select(target, usable), targetWords));
+    List<Links> found = align(bitext, progress);
+    Links[] links = new Links[source.size()];
+    Arrays.fill(links, Links.NONE);
+    for (int k = 0; k < usable.length; k++) {
+      links[usable[k]] = found.get(k);
+    }
+    return List.of(links);
+  }
+
+  private List<Links> align(Bitext bitext, Progress progress) {
+    Symmetrization heuristic = symmetrization;
+    return new JointAligner(bitext)
+        .align(
+            heuristic == null ? Posteriors::likelyLinks : pair -> pair.symmetrized(heuristic),
+            progress);
+  }
+
+  private static int[] usablePairs(List<int[]> source, List<int[]> target, Progress progress) {
+    IntStream.Builder usable = IntStream.builder();
+    int tooLong = 0;
+    for (int pair = 0; pair < source.size(); pair++) {
+      int sourceLength = source.get(pair).length;
+      int targetLength = target.get(pair).length;
+      if (Math.max(sourceLength, targetLength) > MAX_TOKENS) {
+        tooLong++;
+      } else if (Math.min(sourceLength, targetLength) > 0) {
+        usable.add(pair);
+      }
+    }
+    if (tooLong > 0) {
+      progress.warn(
+          "no links for %d pair(s) with more than %d tokens a side; split them into sentences"
+              .formatted(tooLong, MAX_TOKENS));
+    }
+    return usable.build().toArray();
+  }
+
+  private static List<int[]> select(List<int[]> sentences, int[] indices) {
+    return Arrays.stream(indices).mapToObj(sentences::get).toList();
+  }
+}

@@ -1,0 +1,59 @@
+package org.paramine.text.token;
+
+import java.util.List;
+import org.paramine.text.Language;
+
+/** Joins the tokens of {@link Tokenizer#of} into text. Thread-safe. */
+public final class Detokenizer {
+  private final Punctuation punctuation;
+  private final Typography typography;
+
+  Detokenizer(Language language, Typography typography) {
+    this.punctuation = new Punctuation(language);
+    this.typography = typography;
+  }
+
+  /** Follows the language's usual typography. */
+  public static Detokenizer of(Language language) {
+    return new Detokenizer(language, Typography.USUAL);
+  }
+
+  public String detokenize(List<String> tokens) {
+    StringBuilder text = new StringBuilder();
+    String previous = "";
+    boolean attached = true;
+    for (String token : tokens) {
+      Attachment marks = Joiner.attachment(token);
+      String piece = Joiner.strip(token);
+      if (!attached && !marks.left()) {
+        text.append(gap(previous, piece));
+      }
+      boolean clitic = ReversibleTokenizer.isClitic(piece);
+      text.append(clitic ? piece.replace("'", typography.apostrophe()) : piece);
+      previous = piece;
+      attached = marks.right();
+    }
+    return text.toString();
+  }
+
+  private String gap(String left, String right) {
+    if (punctuation.closes(right)) {
+      return typography.gapAt(right, punctuation);
+    }
+    if (punctuation.opens(left)) {
+      return typography.gapAt(left, punctuation);
+    }
+    int last = Characters.last(left);
+    int first = Characters.at(right, 0);
+    if (Characters.isWidePunctuation(last) || Characters.isWidePunctuation(first)) {
+      return "";
+    }
+    if (Characters.isUnspacedLetter(last) && Characters.isUnspacedLetter(first)) {
+      return "";
+    }
+    boolean scriptsMeet =
+        (Characters.isUnspacedLetter(last) && Characters.isWordPart(first))
+            || (Characters.isWordPart(last) && Characters.isUnspacedLetter(first));
+    return scriptsMeet ? typography.betweenScripts() : " ";
+  }
+}

@@ -1,0 +1,92 @@
+package org.paramine.text.token;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.paramine.text.Language;
+
+/** See {@link Tokenizer#of}. */
+final class ReversibleTokenizer implements Tokenizer {
+  private final ChunkScanner scanner;
+  private final Abbreviations abbreviations;
+  private final Punctuation punctuation;
+
+  ReversibleTokenizer(Language language) {
+    scanner = new ChunkScanner(Elision.of(language), WordSegmenter.of(language));
+    abbreviations = new Abbreviations(language);
+    punctuation = new Punctuation(language);
+  }
+
+  @Override
+  public List<String> tokenize(String line) {
+    List<String> chunks = Characters.chunks(line.replace(Joiner.MARK, Joiner.SUBSTITUTE));
+    List<String> tokens = new ArrayList<>();
+    for (int i = 0; i < chunks.size(); i++) {
+      List<String> pieces = scanner.scan(chunks.get(i));
+      if (i + 1 < chunks.size()) {
+        pieces = withAbbreviation(pieces, chunks.get(i + 1).codePointAt(0));
+      }
+      addMarked(pieces, tokens);
+    }
+    return tokens;
+  }
+
+  /** Gives an abbreviation its stop, so that a stop on its own always ends a sentence. */
+  private List<String> withAbbreviation(List<String> pieces, int next) {
+    int stop = pieces.size() - 1;
+    if (stop == 0 || !pieces.get(stop).equals(".")) {
+      return pieces;
+    }
+    String word = pieces.get(stop - 1);
+    boolean dottedInitials = word.length() > 2 && word.charAt(word.length() - 2) == '.';
+    boolean abbreviated =
+        (dottedInitials && Character.isLetter(Characters.last(word)))
+            || (Characters.isWordPart(Characters.last(word))
+                && abbreviations.keepsStop(word, next));
+    if (!abbreviated) {
+      return pieces;
+    }
+    List<String> joined = new ArrayList<>(pieces.subList(0, stop - 1));
+    joined.add(word + ".");
+    return joined;
+  }
+
+  private void addMarked(List<String> pieces, List<String> tokens) {
+    String previous = "";
+    for (String piece : pieces) {
+      String token = isClitic(piece) ? piece.replace('’', '\'') : piece;
+      if (!previous.isEmpty() && !joinsUnmarked(previous, piece)) {
+        if (carriesMark(previous, piece)) {
+          token = Joiner.MARK + token;
+        } else {
+          tokens.set(tokens.size() - 1, tokens.get(tokens.size() - 1) + Joiner.MARK);
+        }
+      }
+      tokens.add(token);
+      previous = piece;
+    }
+  }
+
+  private boolean joinsUnmarked(String left, String right) {
+    int last = Characters.last(left);
+    int first = right.codePointAt(0);
+    return punctuation.opens(left)
+        || punctuation.closes(right)
+        || Characters.isWidePunctuation(last)
+        || Characters.isWidePunctuation(first)
+        || (Characters.isUnspacedLetter(last) && Characters.isWordPart(first))
+        || (Characters.isWordPart(last) && Characters.isUnspacedLetter(first));
+  }
+
+  /** Whether the mark goes on the right piece; it avoids words, and else follows a closing mark. */
+  private static boolean carriesMark(String left, String right) {
+    boolean rightIsWord = right.codePoints().anyMatch(Characters::isWordPart);
+    return !rightIsWord || Characters.isWordPart(Characters.last(left));
+  }
+
+  /** Clitics take the plain apostrophe, so that both ways of typing it give one token. */
+  static boolean isClitic(String piece) {
+    return piece.length() > 1
+        && (ChunkScanner.isApostrophe(piece.charAt(0))
+            || ChunkScanner.isApostrophe(Characters.last(piece)));
+  }
+}
