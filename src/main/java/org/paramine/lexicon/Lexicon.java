@@ -1,0 +1,92 @@
+package org.paramine.lexicon;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.paramine.io.Progress;
+import org.paramine.text.LanguagePair;
+
+/**
+ * Translation probabilities between the terms of one collection of texts. Immutable.
+ *
+ * <p>{@link #start} numbers the terms and gathers what is known beforehand; {@link #learn} adds the
+ * evidence of aligned sentences. Ids never change, so a text need be encoded only once.
+ */
+public final class Lexicon {
+  private final Groundwork groundwork;
+  private final Translations forward;
+  private final Translations backward;
+
+  private Lexicon(Groundwork groundwork, List<Example> examples) {
+    this.groundwork = groundwork;
+    List<Example> all = Stream.concat(groundwork.seed().stream(), examples.stream()).toList();
+    var learnt = new Learner(all, groundwork.prior());
+    forward = new Translations(learnt, true);
+    backward = new Translations(learnt, false);
+  }
+
+  /** A lexicon of numbers, like spellings and the resources, for all the texts of a collection. */
+  public static Lexicon start(
+      LanguagePair languages,
+      List<String> sourceTexts,
+      List<String> targetTexts,
+      Resources resources,
+      Progress progress)
+      throws IOException {
+    return new Lexicon(
+        Groundwork.lay(languages, sourceTexts, targetTexts, resources, progress), List.of());
+  }
+
+  /** The starting lexicon with these examples added, in place of any that were learnt before. */
+  public Lexicon learn(List<Example> examples) {
+    return new Lexicon(groundwork, examples);
+  }
+
+  public LanguagePair languages() {
+    return new LanguagePair(source().language(), target().language());
+  }
+
+  public Side source() {
+    return groundwork.source();
+  }
+
+  public Side target() {
+    return groundwork.target();
+  }
+
+  /** From source terms to target terms. */
+  public Translations forward() {
+    return forward;
+  }
+
+  /** From target terms to source terms. */
+  public Translations backward() {
+    return backward;
+  }
+
+  /** The seed corpus, which every lexicon of this collection has learnt from. */
+  public List<Example> seedExamples() {
+    return groundwork.seed();
+  }
+
+  /** Compares two sentences with counts that leave both out. */
+  public Links links(int[] source, int[] target) {
+    return links(source, forward.leavingOut(source), target, backward.leavingOut(target));
+  }
+
+  /** The same, for callers that keep {@link Translations#leavingOut} to compare many pairs. */
+  public Links links(int[] source, Row[] sourceRows, int[] target, Row[] targetRows) {
+    return new Links(this, source, sourceRows, target, targetRows);
+  }
+
+  /** Writes the likely word pairs for people to read. The file also serves as a dictionary. */
+  public void writeTsv(Path file) throws IOException {
+    LexiconTsv.write(file, this);
+  }
+
+  /** Stores the lexicon in the model folder, for {@link Resources#model} to name in a later run. */
+  public void save(Path modelFolder) throws IOException {
+    StoredLexicon.write(modelFolder, this);
+  }
+}

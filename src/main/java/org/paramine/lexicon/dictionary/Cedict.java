@@ -1,0 +1,43 @@
+package org.paramine.lexicon.dictionary;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.paramine.text.Spaces;
+
+/** CC-CEDICT's lines: {@code traditional simplified [pinyin] /sense/sense/}. */
+final class Cedict {
+  private static final Pattern LINE = Pattern.compile("(\\S+) (\\S+) \\[[^/]*] /(.*)/\\s*");
+
+  /** Senses that point to another entry or describe usage, and translate nothing. */
+  private static final Pattern REFERENCE =
+      Pattern.compile(
+          "CL:|(\\w+ )?variant of |see |used in |abbr\\. (for|of) |(also|Taiwan) (pr\\.|written) |classifier for ");
+
+  private static final Pattern LABEL =
+      Pattern.compile("\\b(lit\\.|fig\\.|surname|sb's|sb|sth|etc)(?!\\w)");
+
+  private Cedict() {}
+
+  /** Gives the line's entries for both ways of writing; false if it is not an entry. */
+  static boolean parse(String line, Consumer<Entry> entries) {
+    Matcher parts = LINE.matcher(line);
+    if (!parts.matches()) {
+      return false;
+    }
+    List<String> headwords = List.of(parts.group(1), parts.group(2)).stream().distinct().toList();
+    for (String sense : parts.group(3).split("/", -1)) {
+      if (REFERENCE.matcher(sense).lookingAt()) {
+        continue;
+      }
+      for (String gloss : Glosses.split(sense)) {
+        String translation = Spaces.collapse(LABEL.matcher(gloss).replaceAll(""));
+        if (!translation.isEmpty()) {
+          headwords.forEach(headword -> entries.accept(new Entry(headword, translation)));
+        }
+      }
+    }
+    return true;
+  }
+}

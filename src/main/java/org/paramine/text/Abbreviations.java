@@ -1,0 +1,40 @@
+package org.paramine.text;
+
+import java.io.IOException;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
+import java.util.Properties;
+import java.util.Set;
+import org.paramine.io.Resources;
+
+/**
+ * What a language's full stops mean, from {@code abbreviations.properties}.
+ *
+ * @param leading abbreviations that lead into the next word and so never end a sentence
+ * @param trailing abbreviations that may end a sentence
+ * @param openers common first words of sentences that are not names
+ * @param dotsOrdinals whether "3." is how the language writes "third"
+ */
+record Abbreviations(
+    Set<String> leading, Set<String> trailing, Set<String> openers, boolean dotsOrdinals) {
+
+  static Abbreviations of(Language language) {
+    var lists = new Properties();
+    try {
+      lists.load(new StringReader(Resources.read(Abbreviations.class, "abbreviations.properties")));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return new Abbreviations(
+        words(lists, "all.leading", language.code() + ".leading"),
+        words(lists, "all.trailing", language.code() + ".trailing"),
+        // Untranslated English turns up in text of every language.
+        words(lists, "en.openers", language.code() + ".openers"),
+        Spaces.split(lists.getProperty("ordinals", "")).contains(language.code()));
+  }
+
+  private static Set<String> words(Properties lists, String common, String own) {
+    return Set.copyOf(
+        Spaces.split(lists.getProperty(common, "") + " " + lists.getProperty(own, "")));
+  }
+}
