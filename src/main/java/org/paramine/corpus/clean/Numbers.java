@@ -1,6 +1,7 @@
 package org.paramine.corpus.clean;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -73,29 +74,30 @@ final class Numbers {
   }
 
   private static List<Figure> missing(List<Figure> figures, List<Figure> others, boolean anyPower) {
-    List<String> offered = new ArrayList<>();
-    for (Figure other : others) {
-      offered.add(other.digits());
-      offered.addAll(other.groups());
-    }
+    List<String> wholes = others.stream().map(Figure::digits).toList();
+    List<String> groups = others.stream().flatMap(other -> other.groups().stream()).toList();
     return figures.stream()
-        .filter(figure -> !isAmong(figure.digits(), offered, anyPower))
-        .filter(figure -> !figure.groups().stream().allMatch(g -> isAmong(g, offered, anyPower)))
+        .filter(figure -> !areAmong(List.of(figure.digits()), wholes, anyPower))
+        .filter(figure -> !areAmong(figure.groups(), groups, anyPower))
         .toList();
   }
 
-  private static boolean isAmong(String digits, List<String> offered, boolean anyPower) {
-    return digits.isEmpty()
-        || offered.contains(digits)
-        || offered.stream().anyMatch(other -> mayBeEqual(digits, other, anyPower));
+  /** Whether each number but zero is offered, as often as it is wanted. */
+  private static boolean areAmong(List<String> wanted, List<String> offered, boolean anyPower) {
+    return wanted.stream()
+        .filter(digits -> !digits.isEmpty())
+        .allMatch(
+            digits ->
+                offered.stream().filter(other -> mayBeEqual(digits, other, anyPower)).count()
+                    >= Collections.frequency(wanted, digits));
   }
 
   private static boolean mayBeEqual(String one, String other, boolean anyPower) {
     if (one.length() > other.length()) {
       return mayBeEqual(other, one, anyPower);
     }
-    if (one.isEmpty()) {
-      return false;
+    if (one.isEmpty() || one.equals(other)) {
+      return !one.isEmpty();
     }
     int extraDigits = other.length() - one.length();
     boolean scaled = // "50 thousand", "1.5 million"
