@@ -1,0 +1,136 @@
+package org.paramine.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.paramine.align.word.WordAligner;
+import org.paramine.corpus.SentencePair;
+import org.paramine.corpus.format.Corpora;
+import org.paramine.io.InputException;
+import org.paramine.io.TextFiles;
+import org.paramine.smt.phrase.PhraseSettings;
+import org.paramine.smt.phrase.Smoothing;
+import org.paramine.smt.system.LinkFile;
+import org.paramine.smt.system.Trainer;
+import org.paramine.smt.system.TrainingSettings;
+import org.paramine.smt.system.TrainingSummary;
+import org.paramine.smt.system.TrainingText;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "train",
+    description = "Train a translation system on parallel text.",
+    showDefaultValues = true,
+    footer = {
+      "%nExamples:",
+      "  paramine train train.de train.en -s de -t en --out model",
+      "  paramine train corpus.tsv -s en -t de --out model --monolingual news.de"
+    })
+final class TrainCommand extends BaseCommand {
+  private enum Kind {
+    PHRASE
+  }
+
+  @Parameters(
+      arity = "1..2",
+      paramLabel = "FILE",
+      description = "Source and target text, line by line, or one corpus file (TSV, TMX, ...).")
+  private List<Path> files;
+
+  @Mixin private LanguageOptions languages;
+
+  @Option(
+      names = {"-o", "--out"},
+      required = true,
+      paramLabel = "MODEL",
+      description = "The folder to write the system to.")
+  private Path model;
+
+  @Option(names = "--tokenized", description = "Take and give tokens as they stand.")
+  private boolean tokenized;
+
+  @Option(names = "--system", paramLabel = "KIND", description = "The kind of system: phrase.")
+  private Kind kind = Kind.PHRASE;
+
+  @Option(
+      names = "--monolingual",
+      paramLabel = "FILE",
+      description = "More target text for the language models. Repeatable.")
+  private @Nullable List<Path> monolingual;
+
+  @Option(
+      names = "--links",
+      paramLabel = "FILE",
+      description = "Use these word links rather than learn them. Needs --tokenized.")
+  private @Nullable Path links;
+
+  @Option(names = "--order", paramLabel = "N", description = "The language model's order.")
+  private int order = TrainingSettings.DEFAULT_ORDER;
+
+  @Option(names = "--phrase-length", paramLabel = "N", description = "The most words in a phrase.")
+  private int phraseLength = PhraseSettings.DEFAULT.maxLength();
+
+  @Option(
+      names = "--smoothing",
+      paramLabel = "METHOD",
+      description = "Of phrase probabilities: kneser-ney, good-turing or none.")
+  private Smoothing smoothing = PhraseSettings.DEFAULT.smoothing();
+
+  @Option(
+      names = "--table-limit",
+      paramLabel = "N",
+      description = "The most translations stored for a phrase.")
+  private int tableLimit = PhraseSettings.DEFAULT.maxTranslations();
+
+  @Option(
+      names = "--moses-features",
+      description = "Leave out the word-class and operation models, which export cannot write.")
+  private boolean mosesFeatures;
+
+  @Override
+  void run() throws IOException {
+    if (links != null && !tokenized) {
+      throw new InputException("--links counts tokens; give tokenised text and add --tokenized");
+    }
+    TrainingSettings settings =
+        new TrainingSettings(
+            languages.pair(),
+            tokenized,
+            WordAligner.standard(),
+            new PhraseSettings(phraseLength, smoothing, tableLimit),
+            order,
+            mosesFeatures);
+    TrainingSummary summary =
+        switch (kind) {
+          case PHRASE -> Trainer.train(readText(), settings, model, progress());
+        };
+    summary
+        .pairs()
+        .lost()
+        .forEach((reason, count) -> progress().warn("pairs left out, " + reason + ": " + count));
+    progress()
+        .note(
+            "Wrote %s: %,d phrase pairs from %,d sentence pairs"
+                .formatted(model, summary.phrasePairs(), summary.pairs().kept()));
+  }
+
+  private TrainingText readText() throws IOException {
+    List<SentencePair> pairs = Corpora.read(files, languages.pair(), progress());
+    List<String> source = pairs.stream().map(SentencePair::source).toList();
+    List<String> target = pairs.stream().map(SentencePair::target).toList();
+    List<String> more = new ArrayList<>();
+    for (Path file : monolingual == null ? List.<Path>of() : monolingual) {
+      more.addAll(TextFiles.readLines(file, progress()));
+    }
+    return new TrainingText(
+        source,
+        target,
+        more,
+        links == null ? null : LinkFile.read(links, source, target, progress()));
+  }
+}

@@ -1,0 +1,126 @@
+package org.paramine.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.paramine.io.InputException;
+import org.paramine.io.LineReader;
+import org.paramine.io.Progress;
+import org.paramine.smt.decode.Derivation;
+import org.paramine.smt.model.Candidate;
+import org.paramine.smt.model.FeatureLayout;
+import org.paramine.smt.model.NbestFormat;
+import org.paramine.smt.model.Weights;
+import org.paramine.smt.system.LinePipe;
+import org.paramine.smt.system.Markup;
+import org.paramine.smt.system.Translator;
+import org.paramine.smt.system.Translator.Translation;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "translate",
+    description = "Translate text, a line for a line.",
+    showDefaultValues = true,
+    footer = {
+      "%nExamples:",
+      "  paramine translate model < test.de > test.en",
+      "  paramine translate moses.ini input.de --nbest 100"
+    })
+final class TranslateCommand extends BaseCommand {
+  @Parameters(index = "0", paramLabel = "MODEL", description = "A trained system or a moses.ini.")
+  private Path model;
+
+  @Parameters(index = "1", arity = "0..1", paramLabel = "FILE", description = "The text.")
+  private Path input = Path.of("-");
+
+  @Option(
+      names = {"-o", "--out"},
+      paramLabel = "FILE",
+      description = "Write here rather than to standard output.")
+  private @Nullable Path out;
+
+  @Option(
+      names = "--nbest",
+      paramLabel = "N",
+      description = "Print up to N different translations of each line, in Moses's n-best format.")
+  private @Nullable Integer listSize;
+
+  @Option(names = "--mbr", description = "Choose the translation of minimum Bayes risk.")
+  private boolean minimumRisk;
+
+  @Option(
+      names = "--alignment",
+      description = "Print tokens, and the source tokens that each phrase came from.")
+  private boolean alignment;
+
+  @Option(
+      names = "--xml-input",
+      paramLabel = "MODE",
+      description =
+          "Obey <x translation=\"...\">...</x>: exclusive forces it, inclusive offers it.")
+  private Markup markup = Markup.NONE;
+
+  @Option(
+      names = "--weights",
+      paramLabel = "FILE",
+      description = "Other weights, such as MODEL/weights.untuned.txt.")
+  private @Nullable Path weights;
+
+  @Mixin private DecoderOptions search;
+
+  @Override
+  void run() throws IOException {
+    if (listSize != null && (listSize < 1 || minimumRisk)) {
+      throw new InputException("--nbest takes a number from 1 up, and does not go with --mbr");
+    }
+    Translator translator = translator();
+    try (LineReader lines = LineReader.open(input, progress());
+        Progress.Task task = progress().start("Translating", Progress.UNKNOWN_TOTAL)) {
+      writeTo(
+          out,
+          text ->
+              LinePipe.run(lines, (line, index) -> answer(translator, line, index), text, task));
+    }
+  }
+
+  private Translator translator() throws IOException {
+    Translator stored = Translator.open(model, progress());
+    Translator translator = stored.with(search.over(stored.search())).with(markup);
+    return weights == null
+        ? translator
+        : translator.with(Weights.read(weights, stored.weights().layout()));
+  }
+
+  private String answer(Translator translator, String line, long index) {
+    try {
+      if (listSize != null) {
+        return list(translator.best(line, listSize), index, translator.weights().layout());
+      }
+      Translation best = minimumRisk ? translator.safest(line) : translator.best(line, 1).get(0);
+      return alignment ? best.derivation().trace() : best.text();
+    } catch (InputException e) {
+      throw InputException.at(input, index + 1, String.valueOf(e.getMessage()));
+    }
+  }
+
+  private String list(List<Translation> translations, long index, FeatureLayout layout) {
+    return translations.stream()
+        .map(
+            each ->
+                alignment
+                    ? aligned(each.derivation(), index, layout)
+                    : NbestFormat.format(index, each.candidate(), layout))
+        .collect(Collectors.joining("\n"));
+  }
+
+  private static String aligned(Derivation found, long index, FeatureLayout layout) {
+    Candidate tokens =
+        new Candidate(String.join(" ", found.tokens()), found.features(), found.score());
+    return NbestFormat.format(index, tokens, layout) + " ||| " + found.spans();
+  }
+}

@@ -1,0 +1,54 @@
+package org.paramine.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.paramine.smt.system.ModelTuner;
+import org.paramine.smt.tune.TuningSettings;
+import org.paramine.smt.tune.TuningSummary;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "tune",
+    description = "Tune a system's weights on a dev set. The earlier weights are kept.",
+    showDefaultValues = true,
+    footer = {
+      "%nExamples:",
+      "  paramine tune model dev.de dev.en",
+      "  paramine tune model dev.hi dev.en.0 dev.en.1 --method mira -m chrf --seeds 3"
+    })
+final class TuneCommand extends BaseCommand {
+  @Parameters(index = "0", paramLabel = "MODEL", description = "A trained system or a moses.ini.")
+  private Path model;
+
+  @Parameters(index = "1", paramLabel = "SRC", description = "The dev set's source text.")
+  private Path source;
+
+  @Parameters(index = "2..*", arity = "1..*", paramLabel = "REF", description = "Its references.")
+  private List<Path> references;
+
+  @Mixin private TuningOptions options;
+
+  @Option(names = "--rounds", paramLabel = "N", description = "Rounds of decoding and fitting.")
+  private int rounds = TuningSettings.DEFAULT.rounds();
+
+  @Option(names = "--nbest", paramLabel = "N", description = "Candidates per segment and round.")
+  private int listSize = TuningSettings.DEFAULT.listSize();
+
+  @Option(names = "--restarts", paramLabel = "N", description = "MERT's random restarts per fit.")
+  private int restarts = TuningSettings.DEFAULT.restarts();
+
+  @Override
+  void run() throws IOException {
+    TuningSettings settings = options.settings(rounds, listSize, restarts);
+    List<Path> files = Stream.concat(Stream.of(source), references.stream()).toList();
+    List<List<String>> texts = TuningOptions.readParallel(files, progress());
+    TuningSummary summary =
+        ModelTuner.tune(model, texts.get(0), texts.subList(1, texts.size()), settings, progress());
+    out().println(TuningOptions.describe(summary));
+  }
+}

@@ -1,0 +1,8 @@
+/**
+ * The search for the best translations of a tokenised sentence. Start at {@link
+ * org.paramine.smt.decode.Decoder}. Internal.
+ */
+@NullMarked
+package org.paramine.smt.decode;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,79 @@
+package org.paramine.smt.feature;
+
+import org.paramine.lm.LanguageModel;
+import org.paramine.smt.model.FeatureGroup;
+import org.paramine.smt.phrase.PhrasePair;
+
+/**
+ * An n-gram model of {@link Operations}. It sees source and target context across phrase
+ * boundaries, and does not care how a sentence was cut into phrases.
+ */
+public final class OperationModel implements Feature.Contextual {
+  private final FeatureGroup group;
+  private final LanguageModel model;
+  private final int jumpBack;
+  private final int leaveGap;
+  private final int jumpForward;
+
+  public OperationModel(String name, LanguageModel model) {
+    this.group = new FeatureGroup(name, 1);
+    this.model = model;
+    jumpBack = model.id(Operations.JUMP_BACK);
+    leaveGap = model.id(Operations.LEAVE_GAP);
+    jumpForward = model.id(Operations.JUMP_FORWARD);
+  }
+
+  @Override
+  public FeatureGroup group() {
+    return group;
+  }
+
+  @Override
+  public long initialState() {
+    return state(0, model.beginState());
+  }
+
+  @Override
+  public Feature.Prepared prepare(PhrasePair pair) {
+    return new Steps(new Operations(pair.source(), pair.target(), pair.links()));
+  }
+
+  private static long state(int sourcePosition, int context) {
+    return (long) sourcePosition << Integer.SIZE | Integer.toUnsignedLong(context);
+  }
+
+  private final class Steps implements Feature.Prepared {
+    private final ScoredSequence sequence;
+    private final int entry;
+    private final int exit;
+
+    Steps(Operations operations) {
+      sequence = new ScoredSequence(model, operations.tokens(), model::id);
+      entry = operations.entry();
+      exit = operations.exit();
+    }
+
+    @Override
+    public void estimate(Scores scores) {
+      sequence.estimate(scores);
+    }
+
+    @Override
+    public long apply(long state, Placement placement, Scores scores) {
+      int from = (int) (state >>> Integer.SIZE);
+      int to = placement.start() + entry;
+      int context = (int) state;
+      if (to != from) {
+        context = ScoredSequence.step(model, context, jump(from, to, placement.before()), scores);
+      }
+      return state(placement.start() + exit, sequence.apply(context, placement.isLast(), scores));
+    }
+
+    private int jump(int from, int to, Coverage before) {
+      if (to < from) {
+        return jumpBack;
+      }
+      return Operations.leavesGap(from, to, before::covers) ? leaveGap : jumpForward;
+    }
+  }
+}

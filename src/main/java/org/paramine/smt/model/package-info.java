@@ -1,0 +1,8 @@
+/**
+ * The linear model that every kind of system shares: named features, their weights, and n-best
+ * lists. Internal.
+ */
+@NullMarked
+package org.paramine.smt.model;
+
+import org.jspecify.annotations.NullMarked;

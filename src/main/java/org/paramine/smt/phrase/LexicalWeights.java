@@ -1,0 +1,72 @@
+package org.paramine.smt.phrase;
+
+import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import java.util.List;
+import org.paramine.align.word.Links;
+
+/** How well the words of one phrase explain those of another (Koehn, Och and Marcu 2003, §4.4). */
+final class LexicalWeights {
+  /** What a word without links is counted as being linked to. */
+  private static final int NULL_WORD = -1;
+
+  private final Long2IntOpenHashMap pairCounts = new Long2IntOpenHashMap();
+  private final int[] givenCounts;
+
+  /** Counts p(produced | given) from links whose first index is on the given side. */
+  LexicalWeights(List<int[]> given, int givenWords, List<int[]> produced, List<Links> links) {
+    givenCounts = new int[givenWords + 1];
+    for (int i = 0; i < links.size(); i++) {
+      count(given.get(i), produced.get(i), links.get(i));
+    }
+  }
+
+  private void count(int[] given, int[] produced, Links links) {
+    boolean[] givenLinked = new boolean[given.length];
+    boolean[] producedLinked = new boolean[produced.length];
+    for (int k = 0; k < links.size(); k++) {
+      givenLinked[links.source(k)] = true;
+      producedLinked[links.target(k)] = true;
+      count(given[links.source(k)], produced[links.target(k)]);
+    }
+    for (int i = 0; i < given.length; i++) {
+      if (!givenLinked[i]) {
+        count(given[i], NULL_WORD);
+      }
+    }
+    for (int j = 0; j < produced.length; j++) {
+      if (!producedLinked[j]) {
+        count(NULL_WORD, produced[j]);
+      }
+    }
+  }
+
+  private void count(int given, int produced) {
+    pairCounts.addTo(key(given, produced), 1);
+    givenCounts[given + 1]++;
+  }
+
+  /** The weight of {@code produced[start, end)}; links count from each phrase's start. */
+  float weight(int[] given, int givenStart, int[] produced, int start, int end, Links links) {
+    double weight = 1;
+    for (int j = start; j < end; j++) {
+      double sum = 0;
+      int linked = 0;
+      for (int k = 0; k < links.size(); k++) {
+        if (links.target(k) == j - start) {
+          sum += probability(given[givenStart + links.source(k)], produced[j]);
+          linked++;
+        }
+      }
+      weight *= linked == 0 ? probability(NULL_WORD, produced[j]) : sum / linked;
+    }
+    return (float) Math.max(weight, Float.MIN_NORMAL);
+  }
+
+  private double probability(int given, int produced) {
+    return (double) pairCounts.get(key(given, produced)) / givenCounts[given + 1];
+  }
+
+  private static long key(int given, int produced) {
+    return (given + 1L) * Integer.MAX_VALUE + produced;
+  }
+}

@@ -1,0 +1,102 @@
+package org.paramine.smt.phrase;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.paramine.align.word.Links;
+import org.paramine.smt.phrase.PhraseProbabilities.Marginal;
+
+/** Makes a table entry from all occurrences of one phrase pair. Thread-safe. */
+final class PhraseScorer {
+  private static final float ORIENTATION_PRIOR = 0.5f;
+
+  private final AlignedCorpus corpus;
+  private final PhraseProbabilities probabilities;
+  private final LexicalWeights targetGivenSource;
+  private final LexicalWeights sourceGivenTarget;
+
+  PhraseScorer(AlignedCorpus corpus, PhraseProbabilities probabilities) {
+    this.corpus = corpus;
+    this.probabilities = probabilities;
+    List<Links> inverted = corpus.links().stream().map(Links::inverted).toList();
+    targetGivenSource =
+        new LexicalWeights(
+            corpus.source(), corpus.sourceWords().size(), corpus.target(), corpus.links());
+    sourceGivenTarget =
+        new LexicalWeights(corpus.target(), corpus.targetWords().size(), corpus.source(), inverted);
+  }
+
+  PhrasePair score(List<Occurrence> occurrences, Marginal source, Marginal target) {
+    Occurrence at = occurrences.get(0);
+    int[] f = corpus.source().get(at.sentence());
+    int[] e = corpus.target().get(at.sentence());
+    Links links;
+    Links inverted;
+    if (occurrences.size() == 1) {
+      links = linksOf(at);
+      inverted = links.inverted();
+    } else {
+      Map<Links, Integer> seen = new HashMap<>();
+      occurrences.forEach(occurrence -> seen.merge(linksOf(occurrence), 1, Integer::sum));
+      Map<Links, Integer> seenInverted = new HashMap<>();
+      seen.forEach((variant, count) -> seenInverted.put(variant.inverted(), count));
+      links = commonest(seen);
+      inverted = commonest(seenInverted);
+    }
+    int count = occurrences.size();
+    float[] scores = {
+      probabilities.probability(count, target, source),
+      sourceGivenTarget.weight(e, at.targetStart(), f, at.sourceStart(), at.sourceEnd(), inverted),
+      probabilities.probability(count, source, target),
+      targetGivenSource.weight(f, at.sourceStart(), e, at.targetStart(), at.targetEnd(), links)
+    };
+    return new PhrasePair(
+        corpus.sourcePhrase(at),
+        corpus.targetPhrase(at),
+        links,
+        count,
+        scores,
+        orientations(occurrences));
+  }
+
+  private Links linksOf(Occurrence at) {
+    return at.linksWithin(corpus.links().get(at.sentence()));
+  }
+
+  /** Ties fall as they do in Moses, so that both give the same table. */
+  private static Links commonest(Map<Links, Integer> seen) {
+    Comparator<Map.Entry<Links, Integer>> byCount = Map.Entry.comparingByValue();
+    return Collections.max(
+            seen.entrySet(),
+            byCount.thenComparing(entry -> byTargetWord(entry.getKey()), Arrays::compare))
+        .getKey();
+  }
+
+  /** Links in an order-preserving code: earlier target words first, then by source word. */
+  private static int[] byTargetWord(Links links) {
+    Links inverted = links.inverted();
+    int[] code = new int[inverted.size()];
+    Arrays.setAll(
+        code, k -> inverted.target(k) - inverted.source(k) * (Occurrence.MAX_PHRASE_LENGTH + 1));
+    return code;
+  }
+
+  private float[] orientations(List<Occurrence> occurrences) {
+    float[] counts = new float[PhrasePair.ORIENTATIONS];
+    for (Occurrence at : occurrences) {
+      Links links = corpus.links().get(at.sentence());
+      int sourceLength = corpus.source().get(at.sentence()).length;
+      int targetLength = corpus.target().get(at.sentence()).length;
+      counts[at.orientationBefore(links).before()]++;
+      counts[at.orientationAfter(links, sourceLength, targetLength).after()]++;
+    }
+    float total = occurrences.size() + Orientation.COUNT * ORIENTATION_PRIOR;
+    for (int i = 0; i < counts.length; i++) {
+      counts[i] = (counts[i] + ORIENTATION_PRIOR) / total;
+    }
+    return counts;
+  }
+}

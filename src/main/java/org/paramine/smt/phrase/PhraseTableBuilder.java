@@ -1,0 +1,180 @@
+package org.paramine.smt.phrase;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLongArray;
+import java.util.stream.IntStream;
+import org.paramine.io.Parallel;
+import org.paramine.io.Progress;
+import org.paramine.smt.phrase.PhraseProbabilities.Marginal;
+
+/**
+ * Builds a phrase table from an aligned corpus. Occurrences of pairs are sorted on disk twice: by
+ * target phrase, to count those, and then by source phrase, to be scored and stored.
+ */
+public final class PhraseTableBuilder {
+  /** Gives shards of about 250,000 occurrences, each of which takes some 40 MB to score. */
+  private static final int WORDS_PER_SHARD = 50_000;
+
+  private static final Comparator<PhrasePair> LIKELIEST_FIRST =
+      Comparator.comparingDouble(PhraseTableBuilder::productOfScores).reversed();
+
+  private final AlignedCorpus corpus;
+  private final PhraseSettings settings;
+  private final int shards;
+
+  /** Rows of target hash, source hash and occurrence. */
+  private final DiskSort byTarget;
+
+  /** Rows of source hash, target hash, occurrence and the target phrase's marginal. */
+  private final DiskSort bySource;
+
+  private final AtomicLongArray pairsSeen =
+      new AtomicLongArray(PhraseProbabilities.HIGHEST_COUNT + 1);
+
+  private PhraseTableBuilder(AlignedCorpus corpus, PhraseSettings settings, Path scratch)
+      throws IOException {
+    this.corpus = corpus;
+    this.settings = settings;
+    long words = corpus.source().stream().mapToLong(sentence -> sentence.length).sum();
+    shards = (int) (words / WORDS_PER_SHARD) + 2;
+    byTarget = new DiskSort(scratch.resolve("by-target"), shards, 3);
+    bySource = new DiskSort(scratch.resolve("by-source"), shards, 4);
+  }
+
+  /**
+   * Writes a file for {@link StoredPhraseTable}, sorting in a folder beside it.
+   *
+   * @return the number of phrase pairs stored
+   */
+  public static long build(
+      AlignedCorpus corpus, PhraseSettings settings, Path file, Progress progress)
+      throws IOException {
+    Path scratch = file.resolveSibling(file.getFileName() + ".sorting");
+    PhraseTableBuilder builder = new PhraseTableBuilder(corpus, settings, scratch);
+    long pairs;
+    try (Progress.Task task = progress.start("Scoring phrases", 2L * builder.shards)) {
+      builder.extract();
+      Parallel.forEach(builder.shards, shard -> builder.countTargets(shard, task));
+      pairs = builder.write(file, task);
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
+    }
+    for (String emptied : List.of("by-target", "by-source", "")) {
+      Files.delete(scratch.resolve(emptied));
+    }
+    return pairs;
+  }
+
+  private void extract() {
+    PhraseHash sourceHash = new PhraseHash(corpus.sourceWords());
+    PhraseHash targetHash = new PhraseHash(corpus.targetWords());
+    for (int sentence = 0; sentence < corpus.size(); sentence++) {
+      int[] source = corpus.source().get(sentence);
+      int[] target = corpus.target().get(sentence);
+      if (Math.max(source.length, target.length) > Occurrence.MAX_SENTENCE_LENGTH) {
+        throw new IllegalArgumentException("sentence " + sentence + " is too long to extract from");
+      }
+      new PhraseExtractor(corpus, sentence, settings.maxLength())
+          .extract(
+              at ->
+                  byTarget.add(
+                      targetHash.of(target, at.targetStart(), at.targetEnd()),
+                      sourceHash.of(source, at.sourceStart(), at.sourceEnd()),
+                      at.pack()));
+    }
+  }
+
+  private void countTargets(int shard, Progress.Task task) {
+    long[][] rows = byTarget.take(shard);
+    long[] targets = rows[0];
+    long[] sources = rows[1];
+    int end;
+    for (int start = 0; start < targets.length; start = end) {
+      end = DiskSort.endOfRun(targets, start, targets.length);
+      int[] pairStarts = runStarts(sources, start, end);
+      for (int pair = 1; pair < pairStarts.length; pair++) {
+        int count = pairStarts[pair] - pairStarts[pair - 1];
+        pairsSeen.incrementAndGet(Math.min(count, PhraseProbabilities.HIGHEST_COUNT));
+      }
+      long marginal = new Marginal(end - start, pairStarts.length - 1).pack();
+      for (int row = start; row < end; row++) {
+        bySource.add(sources[row], targets[row], rows[2][row], marginal);
+      }
+    }
+    task.advance(1);
+  }
+
+  private long write(Path file, Progress.Task task) throws IOException {
+    long[] seen = IntStream.range(0, pairsSeen.length()).mapToLong(pairsSeen::get).toArray();
+    PhraseScorer scorer =
+        new PhraseScorer(corpus, new PhraseProbabilities(settings.smoothing(), seen));
+    int batch = Runtime.getRuntime().availableProcessors();
+    long pairs = 0;
+    try (TableFile.Writer out = new TableFile.Writer(file)) {
+      out.append(StoredPhraseTable.header(settings.maxLength(), shards, corpus));
+      for (int first = 0; first < shards; first += batch) {
+        List<Integer> some =
+            IntStream.range(first, Math.min(shards, first + batch)).boxed().toList();
+        for (Shard.Builder shard : Parallel.map(some, index -> score(index, scorer))) {
+          out.append(shard.bytes());
+          pairs += shard.pairs();
+          task.advance(1);
+        }
+      }
+    }
+    return pairs;
+  }
+
+  private Shard.Builder score(int shard, PhraseScorer scorer) {
+    Shard.Builder builder = new Shard.Builder(corpus.sourceWords(), corpus.targetWords());
+    long[][] rows = bySource.take(shard);
+    long[] sources = rows[0];
+    int end;
+    for (int start = 0; start < sources.length; start = end) {
+      end = DiskSort.endOfRun(sources, start, sources.length);
+      builder.add(sources[start], translations(rows, start, end, scorer));
+    }
+    return builder;
+  }
+
+  /** The best translations of the source phrase that rows {@code start} to {@code end} share. */
+  private List<PhrasePair> translations(long[][] rows, int start, int end, PhraseScorer scorer) {
+    int[] pairStarts = runStarts(rows[1], start, end);
+    Marginal source = new Marginal(end - start, pairStarts.length - 1);
+    List<PhrasePair> pairs = new ArrayList<>(source.partners());
+    for (int pair = 0; pair < source.partners(); pair++) {
+      List<Occurrence> occurrences = new ArrayList<>(pairStarts[pair + 1] - pairStarts[pair]);
+      for (int row = pairStarts[pair]; row < pairStarts[pair + 1]; row++) {
+        occurrences.add(Occurrence.unpack(rows[2][row]));
+      }
+      pairs.add(scorer.score(occurrences, source, Marginal.unpack(rows[3][pairStarts[pair]])));
+    }
+    pairs.sort(LIKELIEST_FIRST);
+    return pairs.subList(0, Math.min(pairs.size(), settings.maxTranslations()));
+  }
+
+  /** Where each run of equal values starts, followed by {@code end}. */
+  private static int[] runStarts(long[] column, int start, int end) {
+    IntArrayList starts = new IntArrayList(2);
+    for (int row = start; row < end; row = DiskSort.endOfRun(column, row, end)) {
+      starts.add(row);
+    }
+    starts.add(end);
+    return starts.toIntArray();
+  }
+
+  private static double productOfScores(PhrasePair pair) {
+    double product = pair.count();
+    for (float score : pair.scores()) {
+      product *= score;
+    }
+    return product;
+  }
+}

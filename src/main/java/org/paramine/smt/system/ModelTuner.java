@@ -1,0 +1,64 @@
+package org.paramine.smt.system;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import org.paramine.io.AtomicFiles;
+import org.paramine.io.Progress;
+import org.paramine.io.Version;
+import org.paramine.smt.tune.DevSet;
+import org.paramine.smt.tune.Tuner;
+import org.paramine.smt.tune.TuningSettings;
+import org.paramine.smt.tune.TuningSummary;
+
+/** Tunes a stored system on a dev set. */
+public final class ModelTuner {
+  private ModelTuner() {}
+
+  /**
+   * Stores the best weights found, which are never worse on the dev set than the current ones. A
+   * run that was killed goes on where it stopped.
+   *
+   * @param references whole reference texts, each parallel to {@code source}
+   */
+  public static TuningSummary tune(
+      Path model,
+      List<String> source,
+      List<List<String>> references,
+      TuningSettings settings,
+      Progress progress)
+      throws IOException {
+    UsableLines usable =
+        UsableLines.of(references, line -> UsableLines.hasText(source.get(line)), progress);
+    List<String> sources = usable.select(source);
+    SystemStore store = SystemStore.at(model);
+    TranslationSystem system = store.open(progress);
+    DevSet dev =
+        new DevSet(system.metric(settings.metric()), settings.ignoreCase(), usable.references());
+    int job =
+        Objects.hash(
+            sources,
+            usable.references(),
+            dev.metric().signature(),
+            settings.ignoreCase(),
+            Version.current());
+    Path checkpoints = store.tuningFolder().resolve(Integer.toHexString(job));
+    Tuner.NbestDecoder decoder = decoder(Translator.of(system), sources);
+    TuningSummary summary =
+        new Tuner(decoder, dev, settings, checkpoints, progress).tune(system.weights());
+    store.replaceWeights(summary.weights());
+    AtomicFiles.deleteTree(store.tuningFolder());
+    return summary;
+  }
+
+  private static Tuner.NbestDecoder decoder(Translator base, List<String> sources) {
+    return (weights, listSize) -> {
+      Translator translator = base.with(weights);
+      return segment ->
+          translator.best(sources.get(segment), listSize).stream()
+              .map(Translator.Translation::candidate)
+              .toList();
+    };
+  }
+}

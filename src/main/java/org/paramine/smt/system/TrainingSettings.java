@@ -1,0 +1,28 @@
+package org.paramine.smt.system;
+
+import org.paramine.align.word.WordAligner;
+import org.paramine.smt.phrase.PhraseSettings;
+import org.paramine.text.LanguagePair;
+
+/**
+ * How a system is trained.
+ *
+ * @param tokenized whether the text is taken and given as tokens, rather than raw
+ * @param order of the language model
+ * @param mosesFeaturesOnly leaves out the word-class and operation models, which Moses cannot run
+ */
+public record TrainingSettings(
+    LanguagePair languages,
+    boolean tokenized,
+    WordAligner aligner,
+    PhraseSettings phrases,
+    int order,
+    boolean mosesFeaturesOnly) {
+  public static final int DEFAULT_ORDER = 5;
+
+  /** The defaults, for raw text. */
+  public static TrainingSettings of(LanguagePair languages) {
+    return new TrainingSettings(
+        languages, false, WordAligner.standard(), PhraseSettings.DEFAULT, DEFAULT_ORDER, false);
+  }
+}

@@ -1,0 +1,31 @@
+package org.paramine.smt.tune;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.paramine.io.Parallel;
+
+/**
+ * Averages the weights fitted to random halves of the segments. MERT alone chases the accidents of
+ * its dev set; the halves' accidents differ, and cancel.
+ */
+record Bagging(Optimizer optimizer) implements Optimizer {
+  private static final int SPLITS = Integer.getInteger("splits", 4);
+
+  @Override
+  public double[] optimize(Pool pool, double[] start, Random random) {
+    List<Pool> halves = new ArrayList<>();
+    for (int split = 0; split < SPLITS; split++) {
+      halves.addAll(pool.halves(random));
+    }
+    long seed = random.nextLong();
+    List<double[]> fitted =
+        Parallel.map(
+            IntStream.range(0, halves.size()).boxed().toList(),
+            half -> optimizer.optimize(halves.get(half), start, Seeds.random(seed, half)));
+    double[] mean = new double[start.length];
+    fitted.forEach(weights -> Vectors.add(mean, 1.0 / fitted.size(), weights));
+    return mean;
+  }
+}

@@ -1,0 +1,16 @@
+package org.paramine.smt.tune;
+
+import java.util.Random;
+
+/** Finds weights under which a pool's better candidates win. */
+interface Optimizer {
+  double[] optimize(Pool pool, double[] start, Random random);
+
+  static Optimizer of(TuningSettings settings) {
+    return switch (settings.method()) {
+      case MERT -> new Mert(settings.restarts());
+      case PRO -> new Pro();
+      case MIRA -> new Mira();
+    };
+  }
+}
