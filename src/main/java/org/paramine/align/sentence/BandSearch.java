@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import org.paramine.lexicon.Lexicon;
 
 /** Scores every bead in a band, and keeps those that lie on a path nearly as good as the best. */
 final class BandSearch {
@@ -26,9 +25,7 @@ final class BandSearch {
   private final PassagePair pair;
   private final Band band;
   private final BeadModel model;
-  private final WordEvidence forwardWords;
-  private final WordEvidence backwardWords;
-  private final double ww = 0.3;
+  private final Words words;
 
   /**
    * By row, then point and kind of step: the best path up to the point that next takes that step.
@@ -37,15 +34,11 @@ final class BandSearch {
 
   private double best;
 
-  BandSearch(PassagePair pair, Band band, BeadModel model, Lexicon lexicon) {
+  BandSearch(PassagePair pair, Band band, BeadModel model, Words words) {
     this.pair = pair;
     this.band = band;
     this.model = model;
-    forwardWords =
-        new WordEvidence(pair.source(), pair.target(), band, lexicon.forward(), lexicon.target());
-    backwardWords =
-        new WordEvidence(
-            pair.target(), pair.source(), band.transposed(), lexicon.backward(), lexicon.source());
+    this.words = words;
     before = new double[band.rows() + 1][];
     searchForward();
   }
@@ -150,10 +143,7 @@ final class BandSearch {
   }
 
   private double words(int i, int iEnd, int j, int jEnd) {
-    if (i == iEnd || j == jEnd) {
-      return 0;
-    }
-    return ww * (forwardWords.logOdds(i, iEnd, j, jEnd) + backwardWords.logOdds(j, jEnd, i, iEnd));
+    return i == iEnd || j == jEnd ? 0 : words.logOdds(i, iEnd, j, jEnd);
   }
 
   private double[] newRow(int i) {

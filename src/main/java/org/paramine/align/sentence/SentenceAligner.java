@@ -2,6 +2,7 @@ package org.paramine.align.sentence;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.paramine.align.sentence.Band.Point;
 import org.paramine.io.Parallel;
 import org.paramine.io.Progress;
@@ -32,19 +33,23 @@ public final class SentenceAligner {
   private final List<PassagePair> pairs;
   private BeadModel model;
 
-  private SentenceAligner(List<PassagePair> pairs) {
+  private SentenceAligner(List<PassagePair> pairs, Cue... cues) {
     this.pairs = pairs;
-    model = BeadModel.guess(pairs, List.of(Cue.values()));
+    model = BeadModel.guess(pairs, List.of(cues));
   }
 
   /** Aligns with the lexicon as it is. */
   public static List<Alignment> align(List<PassagePair> pairs, Lexicon lexicon) {
-    return new SentenceAligner(pairs).pass(lexicon);
+    return new SentenceAligner(pairs, Cue.values()).pass(lexicon);
+  }
+
+  static List<Alignment> alignByLength(List<PassagePair> pairs) {
+    return new SentenceAligner(pairs).pass(null);
   }
 
   /** Aligns, learns a lexicon from the confident beads and aligns again, for a few rounds. */
   public static Result bootstrap(List<PassagePair> pairs, Lexicon start, Progress progress) {
-    var aligner = new SentenceAligner(pairs);
+    var aligner = new SentenceAligner(pairs, Cue.values());
     try (Progress.Task task = progress.start("Aligning sentences", Progress.UNKNOWN_TOTAL)) {
       var result = new Result(aligner.pass(start), start);
       for (int round = 1; round <= MAX_ROUNDS; round++) {
@@ -68,7 +73,7 @@ public final class SentenceAligner {
         .toList();
   }
 
-  private List<Alignment> pass(Lexicon lexicon) {
+  private List<Alignment> pass(@Nullable Lexicon lexicon) {
     List<Lattice> lattices = Parallel.map(pairs, pair -> search(pair, lexicon));
     for (int step = 0; step < FITTING_STEPS; step++) {
       model = model.fit(Parallel.map(lattices, lattice -> lattice.posterior(model)));
@@ -76,11 +81,12 @@ public final class SentenceAligner {
     return Parallel.map(lattices, lattice -> lattice.decode(model));
   }
 
-  private Lattice search(PassagePair pair, Lexicon lexicon) {
+  private Lattice search(PassagePair pair, @Nullable Lexicon lexicon) {
     int rows = pair.source().size();
     int columns = pair.target().size();
-    Band band = Band.through(Anchors.find(pair, lexicon.forward()), rows, columns);
-    Lattice lattice = new BandSearch(pair, band, model, lexicon).lattice();
+    List<Point> anchors = lexicon == null ? List.of() : Anchors.find(pair, lexicon.forward());
+    Band band = Band.through(anchors, rows, columns);
+    Lattice lattice = new BandSearch(pair, band, model, Words.of(pair, band, lexicon)).lattice();
     for (int radius : WIDENINGS) {
       List<Point> hemmedIn = pointsOnEdge(lattice.decode(model), band);
       band = band.widenedAround(hemmedIn, radius);
@@ -88,7 +94,7 @@ public final class SentenceAligner {
           || band.size() > Math.max(MAX_POINTS, MAX_POINTS_PER_SENTENCE * (rows + columns))) {
         break;
       }
-      lattice = new BandSearch(pair, band, model, lexicon).lattice();
+      lattice = new BandSearch(pair, band, model, Words.of(pair, band, lexicon)).lattice();
     }
     return lattice;
   }
