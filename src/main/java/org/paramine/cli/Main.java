@@ -44,6 +44,8 @@ public final class Main {
           "train",
           "tune",
           "translate",
+          "mert",
+          "export",
           "score");
 
   private Main() {}

@@ -52,7 +52,7 @@ public final class Encodings {
   }
 
   // A stray byte or a cut character must not turn a whole UTF-8 page into mojibake.
-  private static boolean isMostlyUtf8(byte[] bytes) {
+  static boolean isMostlyUtf8(byte[] bytes) {
     String text = new String(bytes, UTF_8);
     if (text.indexOf('\uFFFD') < 0) {
       return true;

@@ -170,11 +170,11 @@ public final class LineReader implements Closeable {
       encodingSettled |= text.length() != lineLength;
       return text;
     }
-    if (encodingSettled) {
-      throw error("is not " + charset + " like the lines before it; save all of it as UTF-8");
-    }
     byte[] sample = Arrays.copyOf(line, lineLength + limit - position);
     System.arraycopy(buffer, position, sample, lineLength, limit - position);
+    if (encodingSettled || Encodings.isMostlyUtf8(sample)) {
+      throw error("is not " + charset + " like the other lines; mend it, or save all as UTF-8");
+    }
     charset =
         Encodings.codePage(sample)
             .orElseThrow(() -> error("is not UTF-8, and its code page is unclear; save as UTF-8"));

@@ -21,7 +21,7 @@ record Dialect(char separator, boolean quoted) {
   static Dialect of(List<String> head, boolean expectTabs, Path file) {
     String text = String.join("\n", head);
     List<String> rows = rowsOf(QUOTED_CELL.matcher(text).replaceAll("x"));
-    if (rows.isEmpty() || fit(rowsOf(text), '\t') > 0.5 || fit(rows, '\t') > 0.5) {
+    if (rows.isEmpty() || fit(rows, '\t') > 0.5 || (expectTabs && fit(rowsOf(text), '\t') > 0.5)) {
       return new Dialect('\t', isQuotedTsv(text));
     }
     List<Character> candidates = new ArrayList<>(List.of(',', ';', '|'));
@@ -57,7 +57,7 @@ record Dialect(char separator, boolean quoted) {
 
   private static boolean isHeader(String row, char separator) {
     var labels = new Labels(List.of(row.split(Pattern.quote(String.valueOf(separator)), -1)));
-    return labels.find(Sides.UNNAMED).isPresent() || labels.languages().size() >= 2;
+    return labels.find(Sides.UNNAMED).isPresent() || labels.nameLanguages();
   }
 
   /** The share of the rows that have the separator as often as most rows that have it do. */

@@ -51,6 +51,13 @@ final class Labels {
         : Optional.of(Sides.of(named.get(0), named.get(1)));
   }
 
+  /** Most words of three letters are the code of some language, so these alone prove little. */
+  boolean nameLanguages() {
+    List<String> named = languages();
+    return named.size() >= 2
+        && (named.contains("eng") || named.stream().filter(l -> l.length() != 3).count() >= 2);
+  }
+
   List<String> languages() {
     return languages.stream().filter(language -> !language.isEmpty()).distinct().toList();
   }
@@ -102,7 +109,9 @@ final class Labels {
   }
 
   private static List<String> wordsOf(String label) {
-    return Arrays.stream(label.toLowerCase(Locale.ROOT).split("[\\s_():\\u00a0]+"))
+    String regionsJoined =
+        label.toLowerCase(Locale.ROOT).replaceAll("(?<![a-z])([a-z]{2})_([a-z]{2})\\b", "$1-$2");
+    return Arrays.stream(regionsJoined.split("[\\s_():\\u00a0]+"))
         .filter(word -> !FILLERS.contains(word))
         .toList();
   }

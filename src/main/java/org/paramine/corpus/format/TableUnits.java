@@ -29,6 +29,7 @@ final class TableUnits implements Unit.Source {
   private final Path file;
   private final Deque<Row> sample = new ArrayDeque<>();
   private final List<String> labels;
+  private final boolean spaceFollowsSeparator;
   private final Map<String, Integer> propertyColumns = new HashMap<>();
 
   TableUnits(TableRows rows, Path file, Sides sides, Progress progress) throws IOException {
@@ -46,6 +47,7 @@ final class TableUnits implements Unit.Source {
       progress.warn(TextFiles.nameOf(file) + ":" + line + ": skipped as a title above the table");
     }
     labels = headerAt >= 0 ? sample.removeFirst().cells() : labelsByContent();
+    spaceFollowsSeparator = labels.stream().skip(1).allMatch(label -> label.startsWith(" "));
     for (String column : CorpusTsv.COLUMNS) {
       int at = new Labels(labels).indexOf(column);
       if (at >= 0) {
@@ -59,7 +61,7 @@ final class TableUnits implements Unit.Source {
     boolean onlyTitlesAbove = true;
     for (int i = 0; i < top.size(); i++) {
       var names = new Labels(top.get(i).cells());
-      if (names.find(sides).isPresent() || (onlyTitlesAbove && namesLanguages(names))) {
+      if (names.find(sides).isPresent() || (onlyTitlesAbove && names.nameLanguages())) {
         return i;
       }
       onlyTitlesAbove &= top.get(i).filledCells() < 2;
@@ -67,16 +69,10 @@ final class TableUnits implements Unit.Source {
     return -1;
   }
 
-  // Most words of three letters are the code of some language, so one label must be plainer.
-  private static boolean namesLanguages(Labels names) {
-    List<String> languages = names.languages();
-    return languages.size() >= 2
-        && (languages.contains("eng")
-            || languages.stream().filter(l -> l.length() != 3).count() >= 2);
-  }
-
   private boolean startsWithTitle() {
-    return sample.size() > 1 && sample.getFirst().cells().size() == 1;
+    return sample.size() > 1
+        && sample.getFirst().filledCells() == 1
+        && !sample.getFirst().cell(0).isBlank();
   }
 
   private List<String> labelsByContent() {
@@ -120,7 +116,11 @@ final class TableUnits implements Unit.Source {
     }
     Map<String, String> properties = new HashMap<>();
     propertyColumns.forEach((name, column) -> properties.put(name, row.cell(column)));
-    List<String> texts = IntStream.range(0, labels.size()).mapToObj(row::cell).toList();
+    List<String> texts =
+        IntStream.range(0, labels.size())
+            .mapToObj(row::cell)
+            .map(cell -> spaceFollowsSeparator ? cell.stripLeading() : cell)
+            .toList();
     return new Unit(row.line(), labels, texts, properties);
   }
 

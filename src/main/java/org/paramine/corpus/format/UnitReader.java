@@ -98,6 +98,9 @@ final class UnitReader implements PairReader {
       throw InputException.in(
           file, "no entry has both " + wanted + "; it holds " + held + "; check -s and -t");
     }
+    if (read == 0) {
+      progress.warn(TextFiles.nameOf(file) + " holds no pairs");
+    }
     if (skipped > 0) {
       progress.warn(
           TextFiles.nameOf(file)
