@@ -26,15 +26,17 @@ public record Chrf(
   public static final Chrf DEFAULT = new Chrf(6, 0, 2, false, false, false);
 
   private static final int COUNTS_PER_ORDER = 3;
+  private static final int PLUS_PLUS_WORD_ORDER = 2;
 
   /** These settings with word unigrams and bigrams. */
   Chrf plusPlus() {
-    return new Chrf(characterOrder, 2, beta, lowercase, whitespace, epsilonSmoothing);
+    return new Chrf(
+        characterOrder, PLUS_PLUS_WORD_ORDER, beta, lowercase, whitespace, epsilonSmoothing);
   }
 
   @Override
   public String key() {
-    return "chrf";
+    return wordOrder == PLUS_PLUS_WORD_ORDER ? "chrf++" : "chrf";
   }
 
   @Override

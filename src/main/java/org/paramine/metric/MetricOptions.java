@@ -28,6 +28,9 @@ public record MetricOptions(
     @Nullable List<MatchKind> meteorModules) {
   public static final double DEFAULT_GTM_EXPONENT = 2;
 
+  /** Exponents under 1 reward scattered matches, and near 0 the root overflows. */
+  public static final double LEAST_GTM_EXPONENT = 0.1;
+
   /** METEOR cannot do without a language, and is usually quoted for English. */
   public static Language meteorLanguage(Language language) {
     return language.equals(Language.UNKNOWN) ? Language.ENGLISH : language;

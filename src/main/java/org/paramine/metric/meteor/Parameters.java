@@ -1,5 +1,7 @@
 package org.paramine.metric.meteor;
 
+import java.util.stream.Stream;
+import org.paramine.io.InputException;
 import org.paramine.text.Language;
 
 /**
@@ -28,8 +30,25 @@ public record Parameters(
     };
   }
 
-  public Parameters withFormula(double alpha, double beta, double gamma, double delta) {
-    return new Parameters(alpha, beta, gamma, delta, stem, synonym);
+  /** Reads {@code 2005}, or alpha, beta, gamma and delta with the language's match weights. */
+  public static Parameters parse(String text, Language language) {
+    if (text.equals("2005")) {
+      return ORIGINAL;
+    }
+    String[] fields = text.strip().split("[, ]+", -1);
+    if (fields.length == 4 && Stream.of(fields).allMatch(field -> field.matches("\\d*\\.?\\d+"))) {
+      double[] values = Stream.of(fields).mapToDouble(Double::parseDouble).toArray();
+      if (values[0] <= 1 && values[2] <= 1 && values[3] <= 1) {
+        Parameters tuned = tunedFor(language);
+        return new Parameters(
+            values[0], values[1], values[2], values[3], tuned.stem, tuned.synonym);
+      }
+    }
+    throw new InputException(
+        "'"
+            + text
+            + "' are not METEOR's parameters; give 2005, or four numbers such as"
+            + " 0.85,0.2,0.6,0.75 of which only the second may pass 1");
   }
 
   public double weight(MatchKind kind) {

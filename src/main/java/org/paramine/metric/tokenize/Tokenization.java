@@ -1,5 +1,6 @@
 package org.paramine.metric.tokenize;
 
+import org.paramine.io.InputException;
 import org.paramine.text.Language;
 
 /** Where words end, under the names that sacreBLEU and the Perl scorers made standard. */
@@ -26,6 +27,22 @@ public enum Tokenization {
   Tokenization(String label, Whitespace whitespace) {
     this.label = label;
     this.whitespace = whitespace;
+  }
+
+  /** By the name that users give it. */
+  public static Tokenization named(String name) {
+    for (Tokenization tokenization : values()) {
+      if (tokenization.label.equalsIgnoreCase(name)) {
+        return tokenization;
+      }
+    }
+    if (name.equalsIgnoreCase("ja-mecab") || name.equalsIgnoreCase("ja")) {
+      return JAPANESE;
+    }
+    throw new InputException(
+        "there is no tokeniser '"
+            + name
+            + "'; choose 13a, intl, zh, ja-mecab, char, none or multi-bleu");
   }
 
   /** What finds words in a language that does not mark them by spaces; else the fallback. */

@@ -1,0 +1,8 @@
+/**
+ * Scores several systems on one test set, in bounded memory, and tests each against the first.
+ * Internal.
+ */
+@NullMarked
+package org.paramine.metric.compare;
+
+import org.jspecify.annotations.NullMarked;

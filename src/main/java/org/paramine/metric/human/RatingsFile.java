@@ -1,0 +1,123 @@
+package org.paramine.metric.human;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.paramine.corpus.format.TableRows;
+import org.paramine.corpus.format.TableRows.Row;
+import org.paramine.io.InputException;
+import org.paramine.io.LineReader;
+import org.paramine.io.Progress;
+import org.paramine.text.Spaces;
+
+/** Reads a table with a row for each rated translation and a column for each criterion. */
+public final class RatingsFile {
+  private static final List<String> CRITERIA = List.of("adequacy", "fluency", "rating", "score");
+  private static final int HEADER_SEARCH_ROWS = 10;
+  private static final int ABSENT = -1;
+
+  private final Path file;
+  private final Scale scale;
+  private final List<String> header;
+  private final int systemColumn;
+  private final int segmentColumn;
+  private final int raterColumn;
+
+  private RatingsFile(Path file, Scale scale, Row headerRow) {
+    this.file = file;
+    this.scale = scale;
+    header =
+        headerRow.cells().stream()
+            .map(cell -> cell.toLowerCase(Locale.ROOT).replaceAll("[^a-z]", ""))
+            .toList();
+    systemColumn = column("sys(tem)?(id|name)?");
+    segmentColumn = column("(seg(ment)?|sentence|line)(id|number|no)?");
+    raterColumn = column("(rater|annotator|judge|evaluator)(id|name)?");
+  }
+
+  public static List<Rating> read(Path file, Scale scale, Progress progress) throws IOException {
+    try (LineReader lines = LineReader.open(file, progress);
+        var rows = new TableRows(lines, file, /* expectTabs= */ false, progress)) {
+      RatingsFile table = findHeader(rows, file, scale);
+      List<Rating> ratings = new ArrayList<>();
+      for (Row row = rows.next(); row != null; row = rows.next()) {
+        table.addRatings(row, ratings);
+      }
+      if (ratings.isEmpty()) {
+        throw InputException.in(file, "holds no ratings; add a row for each rated translation");
+      }
+      return ratings;
+    }
+  }
+
+  private static RatingsFile findHeader(TableRows rows, Path file, Scale scale) throws IOException {
+    Row row = rows.next();
+    for (int tried = 0; row != null && tried < HEADER_SEARCH_ROWS; tried++) {
+      var table = new RatingsFile(file, scale, row);
+      if (table.systemColumn != ABSENT && table.header.stream().anyMatch(CRITERIA::contains)) {
+        return table;
+      }
+      row = rows.next();
+    }
+    throw InputException.in(
+        file, "has no header; begin it with the row system,segment,rater,adequacy,fluency");
+  }
+
+  private int column(String names) {
+    return header.stream()
+        .filter(name -> name.matches(names))
+        .findFirst()
+        .map(header::indexOf)
+        .orElse(ABSENT);
+  }
+
+  private void addRatings(Row row, List<Rating> ratings) {
+    if (row.cells().stream().skip(header.size()).anyMatch(cell -> !cell.isBlank())) {
+      throw error(row, "has more cells than the header; look for a stray separator");
+    }
+    String system = cell(row, systemColumn);
+    if (system.isEmpty()) {
+      throw error(row, "names no system; fill in that cell");
+    }
+    for (String criterion : CRITERIA) {
+      String value = cell(row, header.indexOf(criterion));
+      if (!value.matches("(?i)|-|n/?a")) {
+        ratings.add(
+            new Rating(criterion, system, segment(row), cell(row, raterColumn), value(row, value)));
+      }
+    }
+  }
+
+  private long segment(Row row) {
+    if (segmentColumn == ABSENT) {
+      return Rating.NO_SEGMENT;
+    }
+    String text = cell(row, segmentColumn);
+    String digits = text.replaceFirst("\\.0$", "");
+    if (!digits.matches("\\d{1,15}") || Long.parseLong(digits) == 0) {
+      throw error(row, "'" + text + "' is not a segment; give its line number, counted from 1");
+    }
+    return Long.parseLong(digits);
+  }
+
+  private double value(Row row, String text) {
+    if (!text.matches("[+-]?\\d+([.,]\\d+)?")) {
+      throw error(row, "'" + text + "' is not a rating; give a number or leave the cell empty");
+    }
+    double value = Double.parseDouble(text.replace(',', '.'));
+    if (value < scale.worst() || value > scale.best()) {
+      throw error(row, text + " is outside the scale " + scale + "; set it with --rating-scale");
+    }
+    return value;
+  }
+
+  private static String cell(Row row, int column) {
+    return column == ABSENT ? "" : Spaces.collapse(row.cell(column));
+  }
+
+  private InputException error(Row row, String message) {
+    return InputException.at(file, row.line(), message);
+  }
+}

@@ -1,0 +1,8 @@
+/**
+ * Reads references and system outputs side by side, from plain text, NIST SGML and WMT XML.
+ * Internal.
+ */
+@NullMarked
+package org.paramine.metric.input;
+
+import org.jspecify.annotations.NullMarked;

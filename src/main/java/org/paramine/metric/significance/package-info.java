@@ -1,0 +1,8 @@
+/**
+ * Confidence intervals and paired tests, written once for all metrics: they resample per-segment
+ * statistics and never rescore text. Internal.
+ */
+@NullMarked
+package org.paramine.metric.significance;
+
+import org.jspecify.annotations.NullMarked;

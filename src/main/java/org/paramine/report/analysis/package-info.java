@@ -1,0 +1,5 @@
+/** Where systems differ: by sentence length, by word frequency and by n-gram. Internal. */
+@NullMarked
+package org.paramine.report.analysis;
+
+import org.jspecify.annotations.NullMarked;

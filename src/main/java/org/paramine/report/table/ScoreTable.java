@@ -1,0 +1,106 @@
+package org.paramine.report.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.paramine.metric.Metric;
+import org.paramine.metric.compare.Comparison;
+import org.paramine.metric.compare.PairedTest;
+import org.paramine.metric.compare.Resampling;
+import org.paramine.metric.compare.Score;
+import org.paramine.metric.compare.SystemScores;
+import org.paramine.metric.significance.PValues;
+import org.paramine.report.table.Table.Cell;
+
+/** A comparison as a table of systems and metrics, with the notes that explain it. */
+public record ScoreTable(Comparison comparison, List<String> names, Figures figures) {
+  public String text() {
+    StringBuilder text = new StringBuilder(table().text()).append('\n');
+    notes().forEach(note -> text.append(note).append('\n'));
+    signatures().forEach(signature -> text.append(signature).append('\n'));
+    return text.toString();
+  }
+
+  public String markdown() {
+    StringBuilder text = new StringBuilder(table().markdown()).append('\n');
+    notes().forEach(note -> text.append(Table.markdown(note)).append("\n\n"));
+    signatures().forEach(signature -> text.append("- `").append(signature).append("`\n"));
+    return text.toString();
+  }
+
+  public String latex() {
+    StringBuilder text = new StringBuilder(table().latex());
+    notes().forEach(note -> text.append("% ").append(note).append('\n'));
+    signatures().forEach(signature -> text.append("% ").append(signature).append('\n'));
+    return text.toString();
+  }
+
+  /** Sentences on how the uncertainty was measured. */
+  public List<String> notes() {
+    Resampling resampling = comparison.resampling();
+    List<String> notes = new ArrayList<>();
+    if (comparison.lineup().runs() > 1) {
+      notes.add(
+          "Scores are means over %d runs; sd is the standard deviation between the runs."
+              .formatted(comparison.lineup().runs()));
+    }
+    if (resampling.samples() > 0) {
+      notes.add(
+          "± is half the 95%% confidence interval, from %s."
+              .formatted(Figures.count(resampling.samples(), "bootstrap sample")));
+    }
+    PairedTest test = resampling.test();
+    if (test != null) {
+      String trials = " with " + Figures.count(resampling.trials(), "trial");
+      notes.add(
+          "p compares each system with the first, by %s%s; * marks p < %s%s."
+              .formatted(
+                  test.title(),
+                  test == PairedTest.RANDOMIZATION ? trials : "",
+                  PValues.LEVEL,
+                  comparison.isAdjusted()
+                      ? " after Holm's correction for " + (names.size() - 1) + " comparisons"
+                      : ""));
+    }
+    if (comparison.blockSize() > 1 && (test != null || resampling.samples() > 0)) {
+      notes.add("Blocks of " + comparison.blockSize() + " segments were resampled as one.");
+    }
+    return notes;
+  }
+
+  private List<String> signatures() {
+    return comparison.metrics().stream()
+        .map(metric -> metric.name() + "|" + comparison.signature(metric))
+        .toList();
+  }
+
+  private Table table() {
+    List<String> header = new ArrayList<>(List.of("System"));
+    comparison.metrics().forEach(metric -> header.add(metric.name()));
+    List<List<Cell>> rows = new ArrayList<>();
+    for (SystemScores system : comparison.systems()) {
+      List<Cell> row = new ArrayList<>(List.of(Cell.of(names.get(rows.size()))));
+      for (Metric metric : comparison.metrics()) {
+        Score score = system.under(metric);
+        row.add(new Cell(cell(score, metric), comparison.isBest(score, metric)));
+      }
+      rows.add(row);
+    }
+    return new Table(header, rows);
+  }
+
+  private String cell(Score score, Metric metric) {
+    StringBuilder text = new StringBuilder(figures.of(score.value(), metric));
+    if (score.interval() != null) {
+      text.append(" ± ").append(figures.of(score.interval().halfWidth(), metric));
+    }
+    if (comparison.lineup().runs() > 1) {
+      text.append(" (sd ").append(figures.of(score.runDeviation(), metric)).append(')');
+    }
+    Score.Difference difference = score.difference();
+    if (difference != null) {
+      text.append(" (").append(Figures.p(difference.p()));
+      text.append(difference.isSignificant() ? ")*" : ")");
+    }
+    return text.toString();
+  }
+}
