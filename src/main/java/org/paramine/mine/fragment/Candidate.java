@@ -1,0 +1,117 @@
+package org.paramine.mine.fragment;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import org.paramine.lexicon.Example;
+import org.paramine.lexicon.Lexicon;
+import org.paramine.lexicon.Row;
+import org.paramine.lexicon.Translations;
+
+/** A sentence pair and the fragments found in it so far. */
+record Candidate(Words source, Words target, List<SpanPair> found) {
+  /** Refining looks this many words beyond a run of the signal... */
+  private static final int REACH = 20;
+
+  /** ...but at no more words than this, as its cost is their fourth power. */
+  private static final int MAX_WINDOW = 60;
+
+  /** No more runs than this are refined in one pair. */
+  private static final int MAX_SEEDS = 4;
+
+  /** A fragment less likely than this is not even learnt from. */
+  private static final double LEAST_SCORE = 0.2;
+
+  Candidate with(List<SpanPair> fragments) {
+    return new Candidate(source, target, fragments);
+  }
+
+  List<Example> examples() {
+    return found.stream()
+        .map(
+            pair ->
+                new Example(
+                    List.of(source.ids(pair.source())),
+                    List.of(target.ids(pair.target())),
+                    pair.score()))
+        .toList();
+  }
+
+  Direction forward(Lexicon lexicon) {
+    return new Direction(source, rows(source, lexicon.forward(), SpanPair::source), target);
+  }
+
+  Direction backward(Lexicon lexicon) {
+    return new Direction(target, rows(target, lexicon.backward(), SpanPair::target), source);
+  }
+
+  /** The translations of a sentence's words, without what the lexicon learnt from its fragments. */
+  private Row[] rows(Words words, Translations translations, Function<SpanPair, Span> side) {
+    Row[] rows = translations.leavingOut(words.ids());
+    for (SpanPair pair : found) {
+      Span span = side.apply(pair);
+      System.arraycopy(
+          translations.leavingOut(words.ids(span)), 0, rows, span.start(), span.size());
+    }
+    return rows;
+  }
+
+  /** Pairs the positive runs of the two signals, those with the strongest links first. */
+  static List<SpanPair> pairRuns(Signal source, Signal target, int shortest) {
+    List<SpanPair> linked = new ArrayList<>();
+    for (Span sourceRun : source.positiveRuns(shortest)) {
+      for (Span targetRun : target.positiveRuns(shortest)) {
+        double links =
+            source.linkedInto(sourceRun, targetRun) + target.linkedInto(targetRun, sourceRun);
+        if (links > 0) {
+          linked.add(new SpanPair(sourceRun, targetRun, links));
+        }
+      }
+    }
+    linked.sort(Comparator.comparingDouble(pair -> -pair.score()));
+    List<SpanPair> paired = new ArrayList<>();
+    for (SpanPair pair : linked) {
+      if (paired.stream().noneMatch(pair::overlaps)) {
+        paired.add(pair);
+      }
+    }
+    return paired;
+  }
+
+  /** Turns runs into fragments. A run that an earlier fragment has swallowed is passed over. */
+  static List<SpanPair> refine(
+      List<SpanPair> runs, Direction forward, Direction backward, Refinement refinement) {
+    List<SpanPair> fragments = new ArrayList<>();
+    for (SpanPair run : runs.subList(0, Math.min(MAX_SEEDS, runs.size()))) {
+      if (fragments.stream().noneMatch(run::overlaps)) {
+        Span sourceWindow =
+            window(
+                run.source(), forward.words(), fragments.stream().map(SpanPair::source).toList());
+        Span targetWindow =
+            window(
+                run.target(), backward.words(), fragments.stream().map(SpanPair::target).toList());
+        SpanPair fragment = refinement.refine(forward, backward, sourceWindow, targetWindow);
+        if (fragment.score() < LEAST_SCORE) {
+          break;
+        }
+        fragments.add(fragment);
+      }
+    }
+    return fragments;
+  }
+
+  private static Span window(Span run, Words words, List<Span> taken) {
+    int reach = Math.min(REACH, (MAX_WINDOW - run.size()) / 2);
+    int start = Math.max(0, run.start() - reach);
+    int end = Math.min(words.size(), run.end() + reach);
+    for (Span span : taken) {
+      if (span.end() <= run.start()) {
+        start = Math.max(start, span.end());
+      } else {
+        end = Math.min(end, span.start());
+      }
+    }
+    return new Span(start, end);
+  }
+}

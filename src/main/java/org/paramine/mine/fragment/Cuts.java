@@ -1,0 +1,111 @@
+package org.paramine.mine.fragment;
+
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import org.paramine.mine.fragment.Words.Gap;
+
+/**
+ * Where fragments of one language like to start and end: at which kind of gap, and at which words.
+ * A word that often stands before punctuation ends a fragment well; "the" and "of" do not.
+ */
+final class Cuts {
+  /** How many sightings of a word, or cuts at a kind of gap, the first guesses are worth. */
+  private static final double FIRST_GUESS_WORDS = 2;
+
+  private static final double FIRST_GUESS_CUTS = 5;
+
+  private final double[] starting;
+  private final double[] ending;
+  private final ToDoubleFunction<Gap> gapOdds;
+
+  private Cuts(double[] starting, double[] ending, ToDoubleFunction<Gap> gapOdds) {
+    this.starting = starting;
+    this.ending = ending;
+    this.gapOdds = gapOdds;
+  }
+
+  static Cuts of(List<Words> sentences, int vocabularySize) {
+    return new Cuts(
+        affinities(sentences, vocabularySize, 0),
+        affinities(sentences, vocabularySize, 1),
+        Cuts::firstOdds);
+  }
+
+  /** The odds of a cut at a gap, before any fragment has been seen. */
+  private static double firstOdds(Gap gap) {
+    return switch (gap) {
+      case EDGE, PUNCTUATION -> 2;
+      case SPACE -> 1;
+      case JOINT -> 0;
+    };
+  }
+
+  /** How much likelier than others each word is to have a break before it (0) or after it (1). */
+  private static double[] affinities(List<Words> sentences, int vocabularySize, int side) {
+    double[] breaks = new double[vocabularySize];
+    double[] counts = new double[vocabularySize];
+    double allBreaks = 1;
+    double all = 1;
+    for (Words sentence : sentences) {
+      for (int word = 0; word < sentence.size(); word++) {
+        Gap gap = sentence.gapBefore(word + side);
+        int atBreak = gap == Gap.EDGE || gap == Gap.PUNCTUATION ? 1 : 0;
+        breaks[sentence.id(word)] += atBreak;
+        counts[sentence.id(word)]++;
+        allBreaks += atBreak;
+        all++;
+      }
+    }
+    double[] affinities = new double[vocabularySize];
+    for (int id = 0; id < vocabularySize; id++) {
+      affinities[id] =
+          (breaks[id] + FIRST_GUESS_WORDS) / (counts[id] * allBreaks / all + FIRST_GUESS_WORDS);
+    }
+    return affinities;
+  }
+
+  /** The same, with the odds of each kind of gap moved towards how often these spans end there. */
+  Cuts fittedTo(List<Words> sentences, List<Span> spans) {
+    Map<Gap, Double> cuts = new EnumMap<>(Gap.class);
+    Map<Gap, Double> expected = new EnumMap<>(Gap.class);
+    for (int at = 0; at < spans.size(); at++) {
+      Words sentence = sentences.get(at);
+      cuts.merge(sentence.gapBefore(spans.get(at).start()), 1.0, Double::sum);
+      cuts.merge(sentence.gapBefore(spans.get(at).end()), 1.0, Double::sum);
+      for (int word = 0; word <= sentence.size(); word++) {
+        expected.merge(sentence.gapBefore(word), 2.0 / (sentence.size() + 1), Double::sum);
+      }
+    }
+    ToDoubleFunction<Gap> odds =
+        gap ->
+            (cuts.getOrDefault(gap, 0.0) + FIRST_GUESS_CUTS * firstOdds(gap))
+                / (expected.getOrDefault(gap, 0.0) + FIRST_GUESS_CUTS);
+    return new Cuts(starting, ending, odds);
+  }
+
+  /** The log-probability that a fragment starts before each word. */
+  double[] starts(Words sentence) {
+    double[] odds = new double[sentence.size()];
+    for (int word = 0; word < odds.length; word++) {
+      odds[word] = gapOdds.applyAsDouble(sentence.gapBefore(word)) * starting[sentence.id(word)];
+    }
+    return logShares(odds);
+  }
+
+  /** The log-probability that a fragment ends after each word. */
+  double[] ends(Words sentence) {
+    double[] odds = new double[sentence.size()];
+    for (int word = 0; word < odds.length; word++) {
+      odds[word] = gapOdds.applyAsDouble(sentence.gapBefore(word + 1)) * ending[sentence.id(word)];
+    }
+    return logShares(odds);
+  }
+
+  private static double[] logShares(double[] odds) {
+    double total = Arrays.stream(odds).sum();
+    return Arrays.stream(odds).map(share -> Math.log(share / total)).toArray();
+  }
+}

@@ -1,0 +1,189 @@
+package org.paramine.mine.fragment;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.paramine.io.Parallel;
+import org.paramine.io.Progress;
+import org.paramine.lexicon.Example;
+import org.paramine.lexicon.Lexicon;
+
+/**
+ * Extracts parallel fragments. The LLR signal of each sentence marks runs of translated words, the
+ * runs of the two sentences are paired by their links, and then their boundaries are refined.
+ */
+public final class FragmentExtractor {
+  /** The lowest score of a refined fragment, unless the user names another. */
+  public static final double USUAL_THRESHOLD = 0.5;
+
+  static final int FEWEST_WORDS = 3;
+
+  /** Longer text is a passage rather than a sentence, and is passed over. */
+  public static final int MAX_WORDS = 400;
+
+  private static final int LEARNING_ROUNDS = 4;
+
+  private final List<Example> parallel;
+  private final Progress progress;
+  private List<Candidate> candidates;
+  private Lexicon lexicon;
+  private Cuts sourceCuts;
+  private Cuts targetCuts;
+
+  /**
+   * Prepares to search the pairs, whose texts the lexicon must have been started with.
+   *
+   * @param parallel the pairs that the lexicon has learnt from, other than its seed corpus
+   */
+  public FragmentExtractor(
+      List<TextPair> pairs, List<Example> parallel, Lexicon lexicon, Progress progress) {
+    this.progress = progress;
+    this.parallel = parallel;
+    this.lexicon = lexicon;
+    candidates =
+        Parallel.map(
+            pairs,
+            pair ->
+                new Candidate(
+                    new Words(pair.source(), lexicon.source()),
+                    new Words(pair.target(), lexicon.target()),
+                    List.of()));
+    sourceCuts = Cuts.of(sides(candidates, Candidate::source), lexicon.source().size());
+    targetCuts = Cuts.of(sides(candidates, Candidate::target), lexicon.target().size());
+  }
+
+  /** Refined fragments in one pass, for a lexicon that has had much parallel text to learn from. */
+  public static List<Fragment> extract(
+      List<TextPair> pairs, List<Example> parallel, Lexicon lexicon, Progress progress) {
+    FragmentExtractor extractor = new FragmentExtractor(pairs, parallel, lexicon, progress);
+    extractor.refineAll("Extracting fragments");
+    return extractor.fragments(USUAL_THRESHOLD);
+  }
+
+  /** Refined fragments in several rounds, each learning from the fragments of the one before. */
+  public List<Fragment> bootstrap(double threshold) {
+    for (int round = 1; round <= LEARNING_ROUNDS; round++) {
+      if (round > 1) {
+        learn();
+      }
+      refineAll("Extracting fragments, round " + round);
+    }
+    return fragments(threshold);
+  }
+
+  /** The runs of the signal as they are, scored by its mean: the method as it was published. */
+  public List<Fragment> plainRuns(double threshold) {
+    LlrLexicon llr = llrLexicon();
+    update(
+        candidate -> {
+          Signal source = candidate.forward(lexicon).signal(llr.forward(), true);
+          Signal target = candidate.backward(lexicon).signal(llr.backward(), true);
+          return Candidate.pairRuns(source, target, FEWEST_WORDS).stream()
+              .map(
+                  run ->
+                      new SpanPair(
+                          run.source(),
+                          run.target(),
+                          Math.max(0, source.mean(run.source()) + target.mean(run.target())) / 2))
+              .toList();
+        });
+    return fragments(threshold);
+  }
+
+  private void refineAll(String label) {
+    LlrLexicon llr = llrLexicon();
+    Refinement refinement = new Refinement(sourceCuts, targetCuts, usualLogRatio());
+    try (Progress.Task task = progress.start(label, candidates.size())) {
+      update(
+          candidate -> {
+            task.advance(1);
+            Direction forward = candidate.forward(lexicon);
+            Direction backward = candidate.backward(lexicon);
+            List<SpanPair> runs =
+                Candidate.pairRuns(
+                    forward.signal(llr.forward(), false),
+                    backward.signal(llr.backward(), false),
+                    FEWEST_WORDS);
+            return Candidate.refine(runs, forward, backward, refinement);
+          });
+    }
+  }
+
+  private void update(Function<Candidate, List<SpanPair>> search) {
+    candidates =
+        Parallel.map(
+            candidates,
+            candidate ->
+                Math.max(candidate.source().size(), candidate.target().size()) > MAX_WORDS
+                    ? candidate
+                    : candidate.with(search.apply(candidate)));
+  }
+
+  private LlrLexicon llrLexicon() {
+    return LlrLexicon.learn(
+        Stream.concat(lexicon.seedExamples().stream(), examples().stream()).toList(), lexicon);
+  }
+
+  private List<Example> examples() {
+    return Stream.concat(parallel.stream(), candidates.stream().flatMap(c -> c.examples().stream()))
+        .toList();
+  }
+
+  private void learn() {
+    lexicon = lexicon.learn(examples());
+    List<Candidate> fruitful = candidates.stream().filter(c -> !c.found().isEmpty()).toList();
+    sourceCuts =
+        sourceCuts.fittedTo(
+            sides(fruitful, Candidate::source), sides(fruitful, c -> c.found().get(0).source()));
+    targetCuts =
+        targetCuts.fittedTo(
+            sides(fruitful, Candidate::target), sides(fruitful, c -> c.found().get(0).target()));
+  }
+
+  private static <T> List<T> sides(List<Candidate> candidates, Function<Candidate, T> side) {
+    return candidates.stream().map(side).toList();
+  }
+
+  /** The ratio of lengths, target over source: of the fragments so far, else of the sentences. */
+  private double usualLogRatio() {
+    double sentences = 0;
+    double fragments = 0;
+    int count = 0;
+    for (Candidate candidate : candidates) {
+      Words source = candidate.source();
+      Words target = candidate.target();
+      if (source.size() > 0 && target.size() > 0) {
+        sentences += logRatio(candidate, new Span(0, source.size()), new Span(0, target.size()));
+      }
+      for (SpanPair pair : candidate.found()) {
+        fragments += logRatio(candidate, pair.source(), pair.target());
+        count++;
+      }
+    }
+    return (fragments + sentences / Math.max(1, candidates.size())) / (count + 1);
+  }
+
+  private static double logRatio(Candidate candidate, Span source, Span target) {
+    return Math.log(
+        (double) candidate.target().characters(target) / candidate.source().characters(source));
+  }
+
+  private List<Fragment> fragments(double threshold) {
+    List<Fragment> fragments = new ArrayList<>();
+    for (int at = 0; at < candidates.size(); at++) {
+      Candidate candidate = candidates.get(at);
+      List<SpanPair> inOrder = new ArrayList<>(candidate.found());
+      inOrder.sort(Comparator.comparingInt(pair -> pair.source().start()));
+      for (SpanPair pair : inOrder) {
+        String source = candidate.source().text(pair.source());
+        String target = candidate.target().text(pair.target());
+        if (pair.score() >= threshold && !source.equalsIgnoreCase(target)) {
+          fragments.add(new Fragment(at, source, target, pair.score()));
+        }
+      }
+    }
+    return fragments;
+  }
+}

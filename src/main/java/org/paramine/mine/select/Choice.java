@@ -1,0 +1,84 @@
+package org.paramine.mine.select;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.paramine.align.sentence.Bead;
+
+/**
+ * The pairs chosen from one pool, one to one and in the order of the source.
+ *
+ * @param leftovers the best remaining partners of the segments that were not selected
+ */
+record Choice(List<Bead> selected, List<Bead> leftovers) {
+  /** The word-overlap filter's limit on the ratio of lengths, as a logarithm. */
+  private static final double MAX_LENGTH_RATIO = Math.log(2);
+
+  /** A leftover needs this much evidence from translated words: two or three rare ones. */
+  private static final double LEAST_LEFTOVER_GAIN = 8;
+
+  static Choice of(Judgement judgement, Classifier classifier, SelectionSettings settings) {
+    Candidates candidates = judgement.candidates();
+    double[] scores = scores(judgement, classifier, settings.selector());
+    double[] gains =
+        Arrays.stream(candidates.features()).mapToDouble(Feature.WORD_GAIN::of).toArray();
+    Taken taken = new Taken(candidates.cells());
+    return new Choice(
+        taken.take(scores, settings.threshold(), scores),
+        taken.take(gains, LEAST_LEFTOVER_GAIN, scores));
+  }
+
+  private static double[] scores(Judgement judgement, Classifier classifier, Selector selector) {
+    Candidates candidates = judgement.candidates();
+    float[][] features = candidates.features();
+    double logPrior = judgement.found().logOddsDisplaced(candidates.pool());
+    double[] logOdds = Judgement.plus(classifier.logRatios(features), logPrior);
+    return switch (selector) {
+      case COMBINED -> judgement.probabilities();
+      case RANKING -> Matching.rankings(candidates.cells(), logOdds);
+      case CLASSIFIER -> Arrays.stream(logOdds).map(Training::probability).toArray();
+      case TFIDF -> Arrays.stream(features).mapToDouble(Feature.COSINE::of).toArray();
+      case OVERLAP -> Arrays.stream(features).mapToDouble(Choice::overlap).toArray();
+    };
+  }
+
+  private static double overlap(float[] features) {
+    return Feature.LENGTH_RATIO.of(features) > MAX_LENGTH_RATIO ? 0 : Feature.OVERLAP.of(features);
+  }
+
+  /** The segments that have been given away. */
+  private static final class Taken {
+    private final Cells cells;
+    private final BitSet sources = new BitSet();
+    private final BitSet targets = new BitSet();
+
+    Taken(Cells cells) {
+      this.cells = cells;
+    }
+
+    /** Takes the free cells of at least the given merit, the best first. */
+    List<Bead> take(double[] merits, double least, double[] scores) {
+      List<Integer> bestFirst =
+          IntStream.range(0, merits.length)
+              .filter(cell -> merits[cell] >= least)
+              .boxed()
+              .sorted(Comparator.comparingDouble(cell -> -merits[cell]))
+              .toList();
+      List<Bead> beads = new ArrayList<>();
+      for (int cell : bestFirst) {
+        int source = cells.source(cell);
+        int target = cells.target(cell);
+        if (!sources.get(source) && !targets.get(target)) {
+          sources.set(source);
+          targets.set(target);
+          beads.add(new Bead(source, source + 1, target, target + 1, scores[cell]));
+        }
+      }
+      beads.sort(Comparator.comparingInt(Bead::sourceStart));
+      return beads;
+    }
+  }
+}

@@ -1,0 +1,47 @@
+package org.paramine.mine.select;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.paramine.align.sentence.Passage;
+import org.paramine.align.sentence.PassagePair;
+import org.paramine.align.sentence.Sentence;
+import org.paramine.lexicon.Lexicon;
+import org.paramine.lexicon.Side;
+
+/**
+ * The segments among which pairs are sought: those of two documents, or of two whole collections.
+ *
+ * @param ordered whether the segments stand in the order of a text
+ */
+record Pool(List<Segment> source, List<Segment> target, boolean ordered) {
+  static Pool ofDocuments(PassagePair passages, Lexicon lexicon) {
+    return new Pool(
+        new Background(passages.source(), lexicon.source()).sentences(),
+        new Background(passages.target(), lexicon.target()).sentences(),
+        true);
+  }
+
+  static Pool ofLines(List<String> source, List<String> target, Lexicon lexicon) {
+    return new Pool(segments(source, lexicon.source()), segments(target, lexicon.target()), false);
+  }
+
+  private static List<Segment> segments(List<String> lines, Side side) {
+    return new Background(Passage.of(Sentence.ofLines(lines), side), side).sentences();
+  }
+
+  /** The pairs of segments with the same number. */
+  List<WeightedPair> diagonal() {
+    return IntStream.range(0, mostPairs())
+        .mapToObj(at -> new WeightedPair(source.get(at), target.get(at), 1))
+        .toList();
+  }
+
+  int mostPairs() {
+    return Math.min(source.size(), target.size());
+  }
+
+  /** The geometric mean of the two sides' sizes. */
+  double size() {
+    return Math.sqrt((double) source.size() * target.size());
+  }
+}
