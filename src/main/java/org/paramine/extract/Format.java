@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.paramine.corpus.Html;
 import org.paramine.io.Encodings;
 
 /** The kinds of file that we read, and how each is known. */
@@ -93,7 +94,7 @@ enum Format {
 
   /** The most bytes that one document in this format may have. */
   int limit() {
-    return this == HTML || this == TEXT || this == MARKDOWN ? Limits.PAGE_BYTES : Limits.FILE_BYTES;
+    return this == HTML || this == TEXT || this == MARKDOWN ? Html.MOST_BYTES : Limits.FILE_BYTES;
   }
 
   private static Optional<Format> ofStart(String start) {

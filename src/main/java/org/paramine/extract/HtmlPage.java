@@ -2,33 +2,22 @@ package org.paramine.extract;
 
 import java.net.URI;
 import java.net.URISyntaxException;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
-import org.jsoup.parser.Parser;
-import org.jsoup.parser.Tag;
-import org.jspecify.annotations.Nullable;
+import org.paramine.corpus.Html;
 import org.paramine.corpus.Urls;
-import org.paramine.io.Encodings;
 import org.paramine.text.Language;
 import org.paramine.text.LanguageHints;
 
 /** Reads a web page: its text, title, declared language, date and links to its translations. */
 final class HtmlPage {
-  private static final int HEAD_BYTES = 8192;
-  private static final Pattern DECLARED_CHARSET =
-      Pattern.compile(
-          "<(?:meta|\\?xml)\\s[^<>]*?(?:charset|encoding)\\s*=\\s*[\"']?([\\w:.-]+)",
-          Pattern.CASE_INSENSITIVE);
   private static final Pattern DATE_PROPERTY =
       Pattern.compile(
           "article:published_time|datePublished|(?:pub|dc\\.|dcterms\\.)?date(?:\\.issued)?",
@@ -45,30 +34,7 @@ final class HtmlPage {
   }
 
   static Content read(byte[] bytes, Origin origin, LanguageHints hints) {
-    Charset declared = origin.charset() == null ? charsetInMarkup(bytes) : origin.charset();
-    return new HtmlPage(parse(Encodings.decode(bytes, declared)), origin, hints).content();
-  }
-
-  static Document parse(String html) {
-    Parser parser = Parser.htmlParser().setMaxDepth(Limits.MARKUP_DEPTH);
-    // Read as HTML, XHTML's <script/> and <a/> would swallow the rest of the page.
-    parser.tagSet().onNewTag(tag -> tag.set(Tag.SelfClose));
-    return parser.parseInput(html, "");
-  }
-
-  private static @Nullable Charset charsetInMarkup(byte[] bytes) {
-    String head =
-        new String(bytes, 0, Math.min(bytes.length, HEAD_BYTES), StandardCharsets.ISO_8859_1);
-    Matcher declaration = DECLARED_CHARSET.matcher(head);
-    return declaration.find() ? charsetNamed(declaration.group(1)) : null;
-  }
-
-  static @Nullable Charset charsetNamed(@Nullable String name) {
-    try {
-      return name == null ? null : Charset.forName(name);
-    } catch (IllegalArgumentException unknown) {
-      return null;
-    }
+    return new HtmlPage(Html.parse(bytes, origin.charset()), origin, hints).content();
   }
 
   private Content content() {
@@ -114,20 +80,11 @@ final class HtmlPage {
   private List<String> translations() {
     Set<String> addresses = new LinkedHashSet<>();
     page.stream()
-        .filter(element -> element.hasAttr("href") && namesTranslation(element))
+        .filter(element -> element.hasAttr("href"))
+        .filter(link -> Html.translationOffered(link, hints).isPresent())
         .forEach(link -> addressOf(link.attr("href")).ifPresent(addresses::add));
     addresses.remove(origin.id());
     return List.copyOf(addresses);
-  }
-
-  private boolean namesTranslation(Element link) {
-    if (link.hasAttr("hreflang")) {
-      return !link.attr("hreflang").equalsIgnoreCase("x-default");
-    }
-    Element flag = link.firstElementChild();
-    return link.nameIs("a")
-        && Stream.of(link.text(), link.attr("title"), flag == null ? "" : flag.attr("alt"))
-            .anyMatch(label -> hints.inLabel(label).isPresent());
   }
 
   /** The URL that a link leads to or, between files in a folder, the other file's path. */

@@ -74,7 +74,7 @@ final class Intake {
   /** Marks the end of a file of records. */
   void close(String file) {
     parseBatch();
-    ledger.loseIfUntouched(file);
+    ledger.mention(file);
   }
 
   void finish() {

@@ -28,8 +28,9 @@ final class Ledger {
                       firstDetail.get(lost.getKey())
                           + (lost.getValue() > 1 ? " (" + lost.getValue() + " records)" : ""))
               .collect(Collectors.joining("; "));
-      return new FileOutcome(
-          file, documents > 0 ? FileOutcome.Status.USED : empty, documents, reasons);
+      return documents > 0
+          ? new FileOutcome(file, FileOutcome.Status.USED, documents, reasons)
+          : new FileOutcome(file, empty, 0, reasons.isEmpty() ? "no documents" : reasons);
     }
   }
 
@@ -62,10 +63,8 @@ final class Ledger {
   }
 
   /** Accounts for a file that held no record at all. */
-  void loseIfUntouched(String file) {
-    if (!accounts.containsKey(file)) {
-      lose(file, file, Unusable.skipped("no text"));
-    }
+  void mention(String file) {
+    accounts.computeIfAbsent(file, name -> new Account());
   }
 
   void warnOfUnlistedFailures() {

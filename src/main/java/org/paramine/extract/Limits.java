@@ -7,14 +7,8 @@ import java.io.InputStream;
 final class Limits {
   static final int MEGABYTE = 1 << 20;
 
-  /** The one-page HTML standard, among the largest pages on the web, has 14 MB. */
-  static final int PAGE_BYTES = 16 * MEGABYTE;
-
   /** A PDF or an office file is mostly pictures. */
   static final int FILE_BYTES = 128 * MEGABYTE;
-
-  /** As in browsers, deeper HTML is flattened. Deeper XML is refused. */
-  static final int MARKUP_DEPTH = 512;
 
   static final int ARCHIVE_DEPTH = 3;
 

@@ -17,9 +17,9 @@ import org.paramine.io.TextFiles;
 
 /** Opens files, and the files inside them, and sends each to the reader of its format. */
 final class Unpacker {
-  /** Hidden files, Office's lock files, a Mac's resource forks, and our own format stamp. */
+  /** Hidden files, Office's lock files, a Mac's resource forks and a mirrored site's rules. */
   private static final Pattern SYSTEM_FILE =
-      Pattern.compile("(?:.*/)?(?:(?:\\.|~\\$)[^/]*|__MACOSX/.*|FORMAT|robots\\.txt)");
+      Pattern.compile("(?:.*/)?(?:(?:\\.|~\\$)[^/]*|__MACOSX/.*|robots\\.txt)");
 
   private final DocumentReader reader;
   private final Intake intake;

@@ -19,6 +19,7 @@ import org.netpreserve.jwarc.WarcRecord;
 import org.netpreserve.jwarc.WarcResource;
 import org.netpreserve.jwarc.WarcResponse;
 import org.netpreserve.jwarc.WarcTargetRecord;
+import org.paramine.corpus.Html;
 import org.paramine.corpus.Urls;
 import org.paramine.io.ContentCoding;
 import org.paramine.text.Language;
@@ -107,7 +108,7 @@ final class WebArchives {
     var content = new BufferedInputStream(body);
     Format format = formatOf(url, type, Format.head(content));
     byte[] bytes = Limits.read(content, format.limit());
-    Charset declared = HtmlPage.charsetNamed(type.parameters().get("charset"));
+    Charset declared = Html.charsetIn(type.toString());
     var origin = new Origin(address, address, declared == null ? implied : declared, language);
     settled.add(address);
     intake.add(

@@ -39,6 +39,11 @@ public final class LanguageHints {
     return wanted.contains(language);
   }
 
+  /** False for every language if none is wanted in particular. */
+  public boolean isUnwanted(Language language) {
+    return !wanted.isEmpty() && !isWanted(language);
+  }
+
   /** The language in a URL or a path, a wanted one before any other. */
   public Optional<Language> inAddress(String address) {
     List<Language> found =
