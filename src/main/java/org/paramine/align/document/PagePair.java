@@ -1,0 +1,22 @@
+package org.paramine.align.document;
+
+/**
+ * Two pages matched with each other, by their positions on their sides.
+ *
+ * @param confidence from 0 to 1; the pair is believed from one half upwards
+ */
+public record PagePair(int source, int target, double confidence) {
+
+  private static final double BELIEVED = 0.5;
+  private static final double SURE = 0.9;
+
+  /** Whether the pair is more likely right than wrong. */
+  public boolean isBelieved() {
+    return confidence >= BELIEVED;
+  }
+
+  /** Whether the pair is safe to learn from. */
+  public boolean isSure() {
+    return confidence >= SURE;
+  }
+}

@@ -1,0 +1,159 @@
+package org.paramine.align.document.search;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.apache.lucene.document.Field;
+import org.apache.lucene.document.StoredField;
+import org.apache.lucene.document.StringField;
+import org.apache.lucene.document.TextField;
+import org.apache.lucene.index.IndexWriter;
+import org.apache.lucene.index.IndexWriterConfig;
+import org.apache.lucene.index.LogDocMergePolicy;
+import org.apache.lucene.store.FSDirectory;
+import org.paramine.align.document.page.Page;
+import org.paramine.align.document.page.Pages;
+import org.paramine.corpus.Block;
+import org.paramine.corpus.Document;
+import org.paramine.corpus.SentencePair;
+import org.paramine.io.AtomicFiles;
+import org.paramine.io.FormatVersion;
+import org.paramine.lexicon.Lexicon;
+import org.paramine.lexicon.Side;
+import org.paramine.lexicon.Translations;
+import org.paramine.text.Language;
+import org.paramine.text.LanguagePair;
+
+/** Writes the index that a {@link Searcher} reads, to the subfolder {@code search}. */
+public final class SearchIndex {
+
+  static final FormatVersion FORMAT = new FormatVersion("search index", 1);
+  static final String SUBFOLDER = "search";
+
+  private static final List<String> DOCUMENT_COLUMNS =
+      List.of(Fields.LANGUAGE, Fields.DOCUMENT, Fields.TITLE, Fields.PASSAGE);
+  private static final List<String> PAIR_COLUMNS =
+      List.of("source", "target", "source_document", "target_document");
+
+  private static final int MAX_TRANSLATIONS = 4;
+  private static final float MIN_PROBABILITY = 0.1f;
+  private static final int MAX_HEADWORD_LENGTH = 100;
+
+  private SearchIndex() {}
+
+  /** Indexes documents in any languages. A query finds those that have its words. */
+  public static void writeDocuments(Path folder, List<Document> documents) throws IOException {
+    write(
+        folder,
+        DOCUMENT_COLUMNS,
+        writer -> {
+          for (Document document : documents) {
+            writer.addDocument(fields(document, document.language()));
+          }
+        });
+  }
+
+  /** Indexes pages with a lexicon, so that a query finds pages of the other language too. */
+  public static void writePages(Path folder, Pages pages, Lexicon lexicon) throws IOException {
+    write(
+        folder,
+        DOCUMENT_COLUMNS,
+        writer -> {
+          for (Page page : pages.all()) {
+            writer.addDocument(fields(page.document(), page.language()));
+          }
+          LanguagePair languages = pages.languages();
+          addEntries(writer, languages, lexicon.source(), lexicon.target(), lexicon.forward());
+          addEntries(
+              writer, languages.reversed(), lexicon.target(), lexicon.source(), lexicon.backward());
+        });
+  }
+
+  /** Indexes a corpus as a concordance. */
+  public static void writeCorpus(Path folder, LanguagePair languages, List<SentencePair> pairs)
+      throws IOException {
+    write(
+        folder,
+        PAIR_COLUMNS,
+        writer -> {
+          for (SentencePair pair : pairs) {
+            List<Field> fields =
+                stored(
+                    PAIR_COLUMNS,
+                    List.of(
+                        pair.source(),
+                        pair.target(),
+                        pair.sourceDocument(),
+                        pair.targetDocument()));
+            fields.add(searchable(languages.source(), pair.source()));
+            fields.add(searchable(languages.target(), pair.target()));
+            writer.addDocument(fields);
+          }
+        });
+  }
+
+  private static void write(
+      Path folder, List<String> columns, AtomicFiles.Content<IndexWriter> content)
+      throws IOException {
+    FORMAT.checkReplaceable(folder.resolve(SUBFOLDER));
+    AtomicFiles.replaceDirectory(
+        folder.resolve(SUBFOLDER),
+        partial -> {
+          // This merge policy keeps the order of entries, which is what breaks ties between hits.
+          try (var analyzer = new TermAnalyzer();
+              var directory = FSDirectory.open(partial);
+              var writer =
+                  new IndexWriter(
+                      directory,
+                      new IndexWriterConfig(analyzer).setMergePolicy(new LogDocMergePolicy()))) {
+            content.writeTo(writer);
+            writer.setLiveCommitData(Map.of(Fields.COLUMNS, String.join(" ", columns)).entrySet());
+          }
+          FORMAT.stamp(partial);
+        });
+  }
+
+  private static List<Field> fields(Document document, Language language) {
+    String title = document.title() == null ? "" : document.title();
+    String text = document.blocks().stream().map(Block::text).collect(Collectors.joining("\n"));
+    List<Field> fields =
+        stored(DOCUMENT_COLUMNS, List.of(language.code(), document.address(), title, text));
+    fields.add(searchable(language, title + "\n" + text));
+    return fields;
+  }
+
+  private static List<Field> stored(List<String> columns, List<String> values) {
+    List<Field> fields = new ArrayList<>();
+    for (int i = 0; i < columns.size(); i++) {
+      fields.add(new StoredField(columns.get(i), values.get(i)));
+    }
+    return fields;
+  }
+
+  private static Field searchable(Language language, String text) {
+    return new TextField(TermAnalyzer.field(language), text, Field.Store.NO);
+  }
+
+  private static void addEntries(
+      IndexWriter writer, LanguagePair direction, Side from, Side to, Translations table)
+      throws IOException {
+    for (int term = 0; term < from.size(); term++) {
+      List<Field> fields = new ArrayList<>();
+      for (int rank = 0; rank < Math.min(MAX_TRANSLATIONS, table.count(term)); rank++) {
+        if (table.probabilityAt(term, rank) >= MIN_PROBABILITY) {
+          fields.add(new StoredField(Fields.TRANSLATION, to.key(table.translation(term, rank))));
+          fields.add(new StoredField(Fields.PROBABILITY, table.probabilityAt(term, rank)));
+        }
+      }
+      if (!fields.isEmpty() && from.key(term).length() <= MAX_HEADWORD_LENGTH) {
+        String headword = Fields.headword(direction.source(), from.key(term));
+        fields.add(new StringField(Fields.HEADWORD, headword, Field.Store.NO));
+        fields.add(new StoredField(Fields.TRANSLATION_LANGUAGE, direction.target().code()));
+        writer.addDocument(fields);
+      }
+    }
+  }
+}

@@ -1,0 +1,80 @@
+package org.paramine.align.document.search;
+
+import java.io.IOException;
+import java.io.StringWriter;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.apache.lucene.analysis.Analyzer;
+import org.apache.lucene.analysis.Tokenizer;
+import org.apache.lucene.analysis.tokenattributes.CharTermAttribute;
+import org.paramine.text.Language;
+import org.paramine.text.Terms;
+
+/** Gives Lucene the same stemmed terms that the lexicon has. Each language has a field. */
+final class TermAnalyzer extends Analyzer {
+
+  private static final String FIELD_PREFIX = "text.";
+
+  /** Lucene refuses huge terms, and nobody searches for one. */
+  private static final int MAX_TERM_LENGTH = 255;
+
+  private final Map<Language, Terms> terms = new ConcurrentHashMap<>();
+
+  TermAnalyzer() {
+    super(PER_FIELD_REUSE_STRATEGY);
+  }
+
+  static String field(Language language) {
+    return FIELD_PREFIX + language.code();
+  }
+
+  static boolean isText(String field) {
+    return field.startsWith(FIELD_PREFIX);
+  }
+
+  static Language language(String field) {
+    return isText(field) ? new Language(field.substring(FIELD_PREFIX.length())) : Language.UNKNOWN;
+  }
+
+  List<String> keys(String text, Language language) {
+    return terms.computeIfAbsent(language, Terms::of).keys(text).stream()
+        .filter(key -> key.length() <= MAX_TERM_LENGTH)
+        .toList();
+  }
+
+  @Override
+  protected TokenStreamComponents createComponents(String field) {
+    return new TokenStreamComponents(new KeyTokenizer(language(field)));
+  }
+
+  private final class KeyTokenizer extends Tokenizer {
+    private final CharTermAttribute token = addAttribute(CharTermAttribute.class);
+    private final Language language;
+    private Iterator<String> rest = Collections.emptyIterator();
+
+    KeyTokenizer(Language language) {
+      this.language = language;
+    }
+
+    @Override
+    public void reset() throws IOException {
+      super.reset();
+      var text = new StringWriter();
+      input.transferTo(text);
+      rest = keys(text.toString(), language).iterator();
+    }
+
+    @Override
+    public boolean incrementToken() {
+      if (!rest.hasNext()) {
+        return false;
+      }
+      clearAttributes();
+      token.append(rest.next());
+      return true;
+    }
+  }
+}

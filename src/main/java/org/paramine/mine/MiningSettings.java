@@ -1,0 +1,19 @@
+package org.paramine.mine;
+
+import org.paramine.align.document.PairingMethod;
+import org.paramine.mine.select.SelectionSettings;
+
+/**
+ * How to mine.
+ *
+ * @param presplit whether each block of text is one sentence
+ */
+public record MiningSettings(boolean presplit, PairingMethod pairing, SelectionSettings selection) {
+
+  public static final MiningSettings DEFAULTS =
+      new MiningSettings(false, PairingMethod.COMBINED, SelectionSettings.DEFAULTS);
+
+  public MiningSettings withPresplit(boolean isPresplit) {
+    return new MiningSettings(isPresplit, pairing, selection);
+  }
+}
