@@ -13,6 +13,7 @@ public final class SentenceSet {
       keys.add(keyOf(pair.source()));
       keys.add(keyOf(pair.target()));
     }
+    keys.remove("");
   }
 
   public boolean holdsASideOf(SentencePair pair) {

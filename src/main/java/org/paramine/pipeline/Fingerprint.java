@@ -23,7 +23,8 @@ final class Fingerprint {
    */
   static String of(List<?> settings, List<Path> filesAndFolders) throws IOException {
     MessageDigest digest = DigestUtils.getSha256Digest();
-    digest.update((Version.current() + settings).getBytes(UTF_8));
+    digest.update(Version.current().getBytes(UTF_8));
+    settings.forEach(setting -> digest.update(("\n" + setting).getBytes(UTF_8)));
     for (Path path : filesAndFolders) {
       Path top = path.toRealPath();
       for (Path file : filesIn(top)) {

@@ -2,6 +2,7 @@ package org.paramine.pipeline;
 
 import java.nio.file.Path;
 import org.apache.commons.io.FilenameUtils;
+import org.paramine.mine.MiningFiles;
 
 /** Where one project's files are in a workspace. */
 public record Workspace(Path root, String name) {
@@ -41,6 +42,26 @@ public record Workspace(Path root, String name) {
 
   public Path corpus() {
     return run().resolve("corpus");
+  }
+
+  public Path sentences() {
+    return corpus().resolve(MiningFiles.CORPUS);
+  }
+
+  public Path fragments() {
+    return corpus().resolve(MiningFiles.FRAGMENTS);
+  }
+
+  public Path reportPage() {
+    return report().resolve("index.html");
+  }
+
+  public Path scores() {
+    return report().resolve("scores.json");
+  }
+
+  public Path translations() {
+    return run().resolve("translations");
   }
 
   public Path systems() {

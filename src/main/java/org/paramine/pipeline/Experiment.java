@@ -1,0 +1,158 @@
+package org.paramine.pipeline;
+
+import static org.paramine.pipeline.ExperimentData.concat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import org.paramine.corpus.SentencePair;
+import org.paramine.io.AtomicFiles;
+import org.paramine.io.Progress;
+import org.paramine.io.StageCount;
+import org.paramine.io.TextFiles;
+import org.paramine.metric.Metric;
+import org.paramine.metric.Metrics;
+import org.paramine.metric.compare.SystemOutput;
+import org.paramine.report.CurvePoint;
+import org.paramine.smt.system.ModelTuner;
+import org.paramine.smt.system.Trainer;
+import org.paramine.smt.system.TrainingSettings;
+import org.paramine.smt.system.Translator;
+import org.paramine.smt.tune.TuningSettings;
+
+/** Builds the systems that show what a mined corpus is worth, and translates the test set. */
+final class Experiment {
+  private static final String UNTUNED = "untuned";
+  private static final String TUNED = "tuned";
+
+  /** The points of the learning curve between none of the mined pairs and all of them. */
+  private static final List<Integer> CURVE_PERCENTAGES = List.of(25, 50);
+
+  /** Translations of the test set, the baseline's first, and the learning curve if there is one. */
+  record Results(List<SystemOutput> systems, List<CurvePoint> curve) {}
+
+  private final ExperimentData data;
+  private final Journal journal;
+  private final long seed;
+  private final Progress progress;
+
+  Experiment(ExperimentData data, Journal journal, long seed) {
+    this.data = data;
+    this.journal = journal;
+    this.seed = seed;
+    this.progress = data.progress();
+  }
+
+  Results run() throws IOException {
+    return data.hasSeedCorpus() ? againstSeedCorpus() : againstCopying();
+  }
+
+  private Results againstCopying() throws IOException {
+    train("mined", data.sentences());
+    return new Results(
+        List.of(
+            SystemOutput.of("source copied", SentencePair.sources(data.test())),
+            SystemOutput.of(UNTUNED, translations("mined", UNTUNED)),
+            SystemOutput.of(TUNED, tune("mined"))),
+        List.of());
+  }
+
+  private Results againstSeedCorpus() throws IOException {
+    List<SentencePair> seedCorpus = data.seedCorpus();
+    List<SentencePair> mined = data.sentences();
+    List<SystemOutput> systems = new ArrayList<>();
+    List<CurvePoint> curve = new ArrayList<>();
+
+    train("seed", seedCorpus);
+    systems.add(SystemOutput.of("seed", tune("seed")));
+    curve.add(curvePoint("seed", 0));
+
+    List<SentencePair> shuffled = new ArrayList<>(mined);
+    Collections.shuffle(shuffled, new Random(seed));
+    for (int percentage : CURVE_PERCENTAGES) {
+      String name = "seed-sentences-" + percentage;
+      int size = (int) (mined.size() * (percentage / 100.0));
+      train(name, concat(seedCorpus, shuffled.subList(0, size)));
+      curve.add(curvePoint(name, size));
+    }
+
+    train("seed-sentences", concat(seedCorpus, mined));
+    systems.add(SystemOutput.of("seed + sentences", tune("seed-sentences")));
+    curve.add(curvePoint("seed-sentences", mined.size()));
+
+    train("seed-sentences-fragments", concat(concat(seedCorpus, mined), data.fragments()));
+    systems.add(SystemOutput.of("seed + sentences + fragments", tune("seed-sentences-fragments")));
+    return new Results(systems, curve);
+  }
+
+  /** Trains a system, and translates the test set with its starting weights. */
+  private void train(String system, List<SentencePair> pairs) throws IOException {
+    journal.stage(
+        "Train " + system,
+        Fingerprint.of(pairs, List.of()),
+        List.of(model(system), translationFile(system, UNTUNED)),
+        () -> {
+          StageCount used =
+              Trainer.train(
+                      SentencePair.sources(pairs),
+                      SentencePair.targets(pairs),
+                      TrainingSettings.of(data.project().languages()),
+                      model(system),
+                      progress)
+                  .pairs();
+          translateTest(system, UNTUNED);
+          // The stages form one funnel, which the seed corpus is no part of.
+          return data.hasSeedCorpus() ? List.of() : List.of(used);
+        });
+  }
+
+  /** Tunes a system, and returns its translation of the test set. */
+  private List<String> tune(String system) throws IOException {
+    journal.stage(
+        "Tune " + system,
+        Fingerprint.of(List.of(seed), List.of()),
+        List.of(translationFile(system, TUNED)),
+        () -> {
+          List<SentencePair> dev = data.dev();
+          ModelTuner.tune(
+              model(system),
+              SentencePair.sources(dev),
+              List.of(SentencePair.targets(dev)),
+              TuningSettings.DEFAULT,
+              progress);
+          translateTest(system, TUNED);
+          return List.of();
+        });
+    return translations(system, TUNED);
+  }
+
+  // Untuned, so that the curve shows the data's effect without the chance of tuning.
+  private CurvePoint curvePoint(String system, int minedPairs) throws IOException {
+    Metric bleu = Metrics.named("bleu", data.project().languages().target());
+    List<List<String>> references =
+        data.test().stream().map(pair -> List.of(pair.target())).toList();
+    return new CurvePoint(minedPairs, bleu.corpusScore(translations(system, UNTUNED), references));
+  }
+
+  private void translateTest(String system, String state) throws IOException {
+    Translator translator = Translator.open(model(system), progress);
+    AtomicFiles.writeLines(
+        translationFile(system, state),
+        translator.translate(SentencePair.sources(data.test()), progress));
+  }
+
+  private List<String> translations(String system, String state) throws IOException {
+    return TextFiles.readLines(translationFile(system, state), progress);
+  }
+
+  private Path model(String system) {
+    return data.workspace().systems().resolve(system);
+  }
+
+  private Path translationFile(String system, String state) {
+    return data.workspace().translations().resolve(system + "." + state + ".txt");
+  }
+}

@@ -1,0 +1,75 @@
+package org.paramine.pipeline;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.paramine.io.InputException;
+import org.paramine.io.Progress;
+import org.paramine.text.LanguagePair;
+
+class ProjectFileTest {
+  @TempDir Path folder;
+
+  private Project read(String text) throws IOException {
+    Files.createDirectories(folder.resolve("site"));
+    return ProjectFile.read(Files.writeString(folder.resolve("p.yaml"), text), Progress.SILENT);
+  }
+
+  @Test
+  void resolvesPathsBesideTheFileAndLeavesUrlsAlone() throws IOException {
+    Project project =
+        read(
+            "\uFEFFsource: English\r\ntarget: no\r\ninputs: [site, 'http://127.0.0.1/']\r\ncrawl: {delay: 0.5}\r\n");
+
+    assertThat(project.languages()).isEqualTo(LanguagePair.of("en", "no"));
+    assertThat(project.mining().inputs())
+        .containsExactly(folder.resolve("site").toString(), "http://127.0.0.1/");
+    assertThat(project.mining().crawl().delay()).isEqualTo(0.5);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+          source: en/target: de/input: site               | p.yaml:3: input: unknown key; did you mean inputs?
+          source: en/target: de/inputs: site/colour: red  | p.yaml:4: colour: unknown key; the keys are source
+          source: en/target: de/inputs: site/crawl: {dely: 1} | p.yaml:4: dely: unknown key; did you mean delay?
+          source: en/target: de/inputs: site/crawl: {delay: -1} | p.yaml:4: crawl: delay cannot be
+          source: en/target: de/inputs: site/crawl: {delay: slow} | p.yaml:4: crawl: cannot be
+          source: en/target: xx/inputs: site              | p.yaml:2: target: 'xx' is an unknown language
+          source: en/target: EN/inputs: site              | p.yaml:2: target: is the same language
+          source: en/inputs: site                         | p.yaml: target is missing
+          source: en/target: de                           | p.yaml: inputs is missing
+          source: en/target: de/inputs: example.org       | a URL starts with http
+          source: en/target: de/inputs: [site             | bad YAML
+          source: en/source: fr                           | bad YAML
+          source: en/target: de/inputs: site/eval-set: site | dev.en is missing
+          source: en/target: de/inputs: site/dev-pairs: 0.1 | give a whole number
+          just words                                      | is not a project file
+          """)
+  void namesEachFaultInOneLine(String lines, String message) {
+    assertThatThrownBy(() -> read(lines.replace('/', '\n')))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining(message)
+        .hasMessageNotContaining("\n");
+  }
+
+  @Test
+  void theWorkspaceIsAboveCrawlersOrBesideTheFile() {
+    assertThat(Workspace.around(Path.of("w/crawlers/a.yaml")).report())
+        .isEqualTo(Path.of("w/reports/a"));
+    assertThat(Workspace.around(Path.of("crawlers/a.yaml")).report())
+        .isEqualTo(Path.of("reports/a"));
+    assertThat(Workspace.around(Path.of("w/a.b.yaml")).report())
+        .isEqualTo(Path.of("w/reports/a.b"));
+  }
+}
