@@ -15,9 +15,9 @@ import org.paramine.smt.feature.Scores;
  */
 final class Search {
   /** The share of an extension's surprise that its neighbours are expected to repeat. */
-  private static final double SAME_OPTION = Double.parseDouble(System.getProperty("so", "0.7"));
+  private static final double SAME_OPTION = 0.7;
 
-  private static final double SAME_HYPOTHESIS = Double.parseDouble(System.getProperty("sh", "0.3"));
+  private static final double SAME_HYPOTHESIS = 0.3;
 
   private final Option[][][] options;
   private final Scorer scorer;

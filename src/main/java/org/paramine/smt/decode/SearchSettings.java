@@ -14,7 +14,7 @@ import org.paramine.smt.feature.Coverage;
  */
 public record SearchSettings(
     int distortionLimit, int popLimit, int stackSize, double beam, int tableLimit) {
-  public static final SearchSettings DEFAULT = new SearchSettings(6, 200, 100, 6, 20);
+  public static final SearchSettings DEFAULT = new SearchSettings(6, 200, 40, 6, 20);
 
   public static final int MAX_DISTORTION = Coverage.MAX_REACH;
 

@@ -62,6 +62,35 @@ record Occurrence(int sentence, int sourceStart, int sourceEnd, int targetStart,
         sourceStart > 0 && links.contains(sourceStart - 1, targetEnd));
   }
 
+  /**
+   * Like the two above, but looks past unlinked words: the decoder takes those into a neighbouring
+   * phrase, so they are no break in the order.
+   */
+  Orientation linkedOrientation(Links links, boolean before) {
+    int left = -1;
+    int right = Integer.MAX_VALUE;
+    int neighbour = -1;
+    for (int k = 0; k < links.size(); k++) {
+      int source = links.source(k);
+      int target = links.target(k);
+      left = source < sourceStart ? source : left;
+      right = source >= sourceEnd ? Math.min(right, source) : right;
+      if (before
+          ? target < targetStart && target > neighbour
+          : target >= targetEnd && (neighbour < 0 || target < neighbour)) {
+        neighbour = target;
+      }
+    }
+    boolean hasLeft = left >= 0;
+    boolean hasRight = right < Integer.MAX_VALUE;
+    if (neighbour < 0) {
+      return orientation(before ? !hasLeft : !hasRight, false);
+    }
+    boolean toLeft = hasLeft && links.contains(left, neighbour);
+    boolean toRight = hasRight && links.contains(right, neighbour);
+    return before ? orientation(toLeft, toRight) : orientation(toRight, toLeft);
+  }
+
   private static Orientation orientation(boolean inOrder, boolean swapped) {
     if (inOrder == swapped) {
       return Orientation.DISCONTINUOUS;

@@ -2,6 +2,7 @@ package org.paramine.smt.phrase;
 
 import java.util.Arrays;
 import java.util.function.Consumer;
+import java.util.function.IntPredicate;
 import org.paramine.align.word.Links;
 
 /**
@@ -11,6 +12,7 @@ import org.paramine.align.word.Links;
 final class PhraseExtractor {
   private final int sentence;
   private final int maxLength;
+  private final Links links;
   private final Reach fromSource;
   private final Reach fromTarget;
 
@@ -50,7 +52,10 @@ final class PhraseExtractor {
     this.maxLength = maxLength;
     fromSource = new Reach(corpus.source().get(sentence).length);
     fromTarget = new Reach(corpus.target().get(sentence).length);
-    Links links = corpus.links().get(sentence);
+    if (Math.max(fromSource.last.length, fromTarget.last.length) > Occurrence.MAX_SENTENCE_LENGTH) {
+      throw new IllegalArgumentException("sentence " + sentence + " is too long to extract from");
+    }
+    links = corpus.links().get(sentence);
     for (int k = 0; k < links.size(); k++) {
       fromSource.link(links.source(k), links.target(k));
       fromTarget.link(links.target(k), links.source(k));
@@ -70,6 +75,20 @@ final class PhraseExtractor {
             && fromTarget.staysWithin(targetStart, targetEnd, start, end)) {
           widen(new Occurrence(sentence, start, end, targetStart, targetEnd), found);
         }
+      }
+    }
+  }
+
+  /** Pairs single source words with the words that they are linked to, consistent or not. */
+  void extractLoosely(IntPredicate isWanted, Consumer<Occurrence> found) {
+    for (int word = 0; word < fromSource.last.length; word++) {
+      if (isWanted.test(word) && !fromSource.isUnlinked(word)) {
+        int start = fromSource.first[word];
+        int end = start + 1;
+        while (end - start < maxLength && links.contains(word, end)) {
+          end++;
+        }
+        found.accept(new Occurrence(sentence, word, word + 1, start, end));
       }
     }
   }

@@ -11,14 +11,15 @@ import org.paramine.smt.phrase.PhraseProbabilities.Marginal;
 
 /** Makes a table entry from all occurrences of one phrase pair. Thread-safe. */
 final class PhraseScorer {
-  private static final float ORIENTATION_PRIOR = 0.5f;
-
   private final AlignedCorpus corpus;
   private final PhraseProbabilities probabilities;
+  private final OrientationModel orientations;
   private final LexicalWeights targetGivenSource;
   private final LexicalWeights sourceGivenTarget;
 
-  PhraseScorer(AlignedCorpus corpus, PhraseProbabilities probabilities) {
+  PhraseScorer(
+      AlignedCorpus corpus, PhraseProbabilities probabilities, OrientationModel orientations) {
+    this.orientations = orientations;
     this.corpus = corpus;
     this.probabilities = probabilities;
     List<Links> inverted = corpus.links().stream().map(Links::inverted).toList();
@@ -59,7 +60,7 @@ final class PhraseScorer {
         links,
         count,
         scores,
-        orientations(occurrences));
+        orientations.probabilities(occurrences));
   }
 
   private Links linksOf(Occurrence at) {
@@ -82,21 +83,5 @@ final class PhraseScorer {
     Arrays.setAll(
         code, k -> inverted.target(k) - inverted.source(k) * (Occurrence.MAX_PHRASE_LENGTH + 1));
     return code;
-  }
-
-  private float[] orientations(List<Occurrence> occurrences) {
-    float[] counts = new float[PhrasePair.ORIENTATIONS];
-    for (Occurrence at : occurrences) {
-      Links links = corpus.links().get(at.sentence());
-      int sourceLength = corpus.source().get(at.sentence()).length;
-      int targetLength = corpus.target().get(at.sentence()).length;
-      counts[at.orientationBefore(links).before()]++;
-      counts[at.orientationAfter(links, sourceLength, targetLength).after()]++;
-    }
-    float total = occurrences.size() + Orientation.COUNT * ORIENTATION_PRIOR;
-    for (int i = 0; i < counts.length; i++) {
-      counts[i] = (counts[i] + ORIENTATION_PRIOR) / total;
-    }
-    return counts;
   }
 }

@@ -27,6 +27,9 @@ public final class PhraseTableBuilder {
 
   private final AlignedCorpus corpus;
   private final PhraseSettings settings;
+  private final PhraseHash sourceHash;
+  private final PhraseHash targetHash;
+  private final OrientationModel orientations;
   private final int shards;
 
   /** Rows of target hash, source hash and occurrence. */
@@ -42,6 +45,9 @@ public final class PhraseTableBuilder {
       throws IOException {
     this.corpus = corpus;
     this.settings = settings;
+    sourceHash = new PhraseHash(corpus.sourceWords());
+    targetHash = new PhraseHash(corpus.targetWords());
+    orientations = new OrientationModel(corpus, settings.smoothing() != Smoothing.NONE);
     long words = corpus.source().stream().mapToLong(sentence -> sentence.length).sum();
     shards = (int) (words / WORDS_PER_SHARD) + 2;
     byTarget = new DiskSort(scratch.resolve("by-target"), shards, 3);
@@ -73,22 +79,32 @@ public final class PhraseTableBuilder {
   }
 
   private void extract() {
-    PhraseHash sourceHash = new PhraseHash(corpus.sourceWords());
-    PhraseHash targetHash = new PhraseHash(corpus.targetWords());
+    boolean[] standsAlone = new boolean[corpus.sourceWords().size()];
     for (int sentence = 0; sentence < corpus.size(); sentence++) {
       int[] source = corpus.source().get(sentence);
-      int[] target = corpus.target().get(sentence);
-      if (Math.max(source.length, target.length) > Occurrence.MAX_SENTENCE_LENGTH) {
-        throw new IllegalArgumentException("sentence " + sentence + " is too long to extract from");
-      }
       new PhraseExtractor(corpus, sentence, settings.maxLength())
           .extract(
-              at ->
-                  byTarget.add(
-                      targetHash.of(target, at.targetStart(), at.targetEnd()),
-                      sourceHash.of(source, at.sourceStart(), at.sourceEnd()),
-                      at.pack()));
+              at -> {
+                standsAlone[source[at.sourceStart()]] |= at.sourceEnd() == at.sourceStart() + 1;
+                add(at);
+              });
     }
+    if (settings.smoothing() != Smoothing.NONE && !Boolean.getBoolean("tight")) {
+      // A word that only occurs inside longer phrases would be unknown in any other context.
+      for (int sentence = 0; sentence < corpus.size(); sentence++) {
+        int[] source = corpus.source().get(sentence);
+        new PhraseExtractor(corpus, sentence, settings.maxLength())
+            .extractLoosely(word -> !standsAlone[source[word]], this::add);
+      }
+    }
+  }
+
+  private void add(Occurrence at) {
+    orientations.observe(at);
+    byTarget.add(
+        targetHash.of(corpus.target().get(at.sentence()), at.targetStart(), at.targetEnd()),
+        sourceHash.of(corpus.source().get(at.sentence()), at.sourceStart(), at.sourceEnd()),
+        at.pack());
   }
 
   private void countTargets(int shard, Progress.Task task) {
@@ -114,7 +130,7 @@ public final class PhraseTableBuilder {
   private long write(Path file, Progress.Task task) throws IOException {
     long[] seen = IntStream.range(0, pairsSeen.length()).mapToLong(pairsSeen::get).toArray();
     PhraseScorer scorer =
-        new PhraseScorer(corpus, new PhraseProbabilities(settings.smoothing(), seen));
+        new PhraseScorer(corpus, new PhraseProbabilities(settings.smoothing(), seen), orientations);
     int batch = Runtime.getRuntime().availableProcessors();
     long pairs = 0;
     try (TableFile.Writer out = new TableFile.Writer(file)) {

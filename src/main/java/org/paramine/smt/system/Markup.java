@@ -45,10 +45,10 @@ public enum Markup {
     for (Matcher element = ELEMENT.matcher(line); element.find(); ) {
       Map<String, String> attributes = attributes(element.group("attributes"));
       String translations = attributes.get("translation");
-      List<String> marked = inside(source, element.group("text"));
+      List<String> marked = source.prepareInside(element.group("text"));
       if (translations != null && !marked.isEmpty()) {
         String before = line.substring(done, element.start());
-        tokens.addAll(tokens.isEmpty() ? source.prepare(before) : inside(source, before));
+        tokens.addAll(tokens.isEmpty() ? source.prepare(before) : source.prepareInside(before));
         String[] alternatives = ALTERNATIVES.split(translations, -1);
         String[] probabilities = ALTERNATIVES.split(attributes.getOrDefault("prob", ""), -1);
         for (int i = 0; i < alternatives.length; i++) {
@@ -56,7 +56,7 @@ public enum Markup {
               new Sentence.Given(
                   tokens.size(),
                   tokens.size() + marked.size(),
-                  inside(target, alternatives[i]),
+                  target.prepareInside(alternatives[i]),
                   i < probabilities.length ? probability(probabilities[i]) : 1,
                   this == EXCLUSIVE));
         }
@@ -66,14 +66,8 @@ public enum Markup {
       }
     }
     String rest = line.substring(done);
-    tokens.addAll(tokens.isEmpty() ? source.prepare(rest) : inside(source, rest));
+    tokens.addAll(tokens.isEmpty() ? source.prepare(rest) : source.prepareInside(rest));
     return new Parsed(new Sentence(tokens, given), text.append(rest).toString());
-  }
-
-  /** Prepares text that does not start a sentence, and so keeps its case. */
-  private static List<String> inside(Preparation preparation, String text) {
-    List<String> tokens = preparation.prepare("x " + text);
-    return tokens.subList(1, tokens.size());
   }
 
   private static Map<String, String> attributes(String text) {

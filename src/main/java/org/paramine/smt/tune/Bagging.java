@@ -11,20 +11,19 @@ import org.paramine.io.Parallel;
  * its dev set; the halves' accidents differ, and cancel.
  */
 record Bagging(Optimizer optimizer) implements Optimizer {
-  private static final int SPLITS = Integer.getInteger("splits", 4);
 
   @Override
-  public double[] optimize(Pool pool, double[] start, Random random) {
+  public double[] optimize(Pool pool, Region region, Random random) {
     List<Pool> halves = new ArrayList<>();
-    for (int split = 0; split < SPLITS; split++) {
+    for (int split = 0; split < Integer.getInteger("splits", 4); split++) {
       halves.addAll(pool.halves(random));
     }
     long seed = random.nextLong();
     List<double[]> fitted =
         Parallel.map(
             IntStream.range(0, halves.size()).boxed().toList(),
-            half -> optimizer.optimize(halves.get(half), start, Seeds.random(seed, half)));
-    double[] mean = new double[start.length];
+            half -> optimizer.optimize(halves.get(half), region, Seeds.random(seed, half)));
+    double[] mean = new double[region.centre().length];
     fitted.forEach(weights -> Vectors.add(mean, 1.0 / fitted.size(), weights));
     return mean;
   }

@@ -1,7 +1,9 @@
 package org.paramine.smt.tune;
 
+import java.util.Arrays;
+
 /**
- * Finds which of many lines is highest as x runs over all numbers. It works like quickhull, so the
+ * Finds which of many lines is highest as x runs over an interval. It works like quickhull, so the
  * lines need no sorting: few are ever on top, and most drop out in the first pass.
  */
 final class Envelope {
@@ -23,26 +25,28 @@ final class Envelope {
     this.corners = corners;
   }
 
-  /** Reports the corners, and returns the line that is highest before the first. */
-  int trace() {
-    int falling = 0;
-    int rising = 0;
+  /** Reports the corners between two values of x, and returns the line that is highest at first. */
+  int trace(float low, float high) {
+    int first = highestAt(low);
+    int last = highestAt(high);
+    if (slopes[first] < slopes[last]) {
+      Arrays.setAll(contenders, line -> line);
+      trace(first, last, 0, intercepts.length);
+    }
+    return first;
+  }
+
+  private int highestAt(float x) {
+    int top = 0;
+    float highest = Float.NEGATIVE_INFINITY;
     for (int line = 0; line < intercepts.length; line++) {
-      contenders[line] = line;
-      float slope = slopes[line];
-      if (slope <= slopes[falling]
-          && (slope < slopes[falling] || intercepts[line] > intercepts[falling])) {
-        falling = line;
-      }
-      if (slope >= slopes[rising]
-          && (slope > slopes[rising] || intercepts[line] > intercepts[rising])) {
-        rising = line;
+      float height = intercepts[line] + x * slopes[line];
+      if (height > highest) {
+        highest = height;
+        top = line;
       }
     }
-    if (falling != rising) {
-      trace(falling, rising, 0, intercepts.length);
-    }
-    return falling;
+    return top;
   }
 
   /** Only a line that passes above the crossing of two lines on top can come between them. */

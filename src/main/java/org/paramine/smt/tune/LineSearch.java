@@ -9,13 +9,11 @@ import java.util.List;
  * changes where some segment's best candidate does, and all those places are tried (Och 2003).
  */
 final class LineSearch {
-  /** How far to go beyond the outermost change, as a share of the weights' size. */
-  private static final double OUTER_MARGIN = 0.01;
-
   /** Narrower intervals are below the precision of the scores. */
   private static final double MIN_WIDTH = 1e-5;
 
   private final Pool pool;
+  private final Region region;
   private final double[] weights;
   private final List<float[]> scores;
   private final float[] slopes;
@@ -24,7 +22,8 @@ final class LineSearch {
 
   private record Change(double step, CandidateList list, int before, int after) {}
 
-  LineSearch(Pool pool, double[] start) {
+  LineSearch(Pool pool, Region region, double[] start) {
+    this.region = region;
     this.pool = pool;
     weights = start.clone();
     scores = pool.lists().stream().map(list -> list.scores(start)).toList();
@@ -45,12 +44,13 @@ final class LineSearch {
   /** Stays put unless some step is an improvement. */
   void moveAlong(double[] direction) {
     double[] statistics = new double[pool.metric().statisticsSize()];
-    List<Change> changes = changes(direction, statistics);
-    double margin = OUTER_MARGIN * Math.max(1, Vectors.absoluteSum(weights));
+    double least = -region.room(weights, Vectors.times(-1, direction));
+    double most = region.room(weights, direction);
+    List<Change> changes = changes(direction, (float) least, (float) most, statistics);
     double bestStep = 0;
-    for (int i = 0; i <= changes.size() && !changes.isEmpty(); i++) {
-      double low = i > 0 ? changes.get(i - 1).step : changes.get(0).step - 2 * margin;
-      double high = i < changes.size() ? changes.get(i).step : low + 2 * margin;
+    for (int i = 0; i <= changes.size(); i++) {
+      double low = i > 0 ? changes.get(i - 1).step : least;
+      double high = i < changes.size() ? changes.get(i).step : most;
       double qualityHere = high - low > MIN_WIDTH ? pool.quality(statistics) : quality;
       if (qualityHere > quality) {
         quality = qualityHere;
@@ -68,7 +68,7 @@ final class LineSearch {
   }
 
   /** All changes in order. The statistics that hold before the first are added to {@code sum}. */
-  private List<Change> changes(double[] direction, double[] sum) {
+  private List<Change> changes(double[] direction, float least, float most, double[] sum) {
     List<Change> changes = new ArrayList<>();
     for (int segment = 0; segment < scores.size(); segment++) {
       CandidateList list = pool.lists().get(segment);
@@ -76,7 +76,7 @@ final class LineSearch {
       list.addScores(direction, slopes);
       Envelope.Corners corners =
           (step, before, after) -> changes.add(new Change(step, list, before, after));
-      int first = new Envelope(scores.get(segment), slopes, scratch, corners).trace();
+      int first = new Envelope(scores.get(segment), slopes, scratch, corners).trace(least, most);
       Vectors.add(sum, 1, list.statistics(first));
     }
     changes.sort((a, b) -> Double.compare(a.step, b.step));

@@ -10,7 +10,7 @@ import org.paramine.io.Parallel;
 
 /**
  * Minimum error rate training (Och 2003): line searches along each feature and along random
- * directions, from the given weights and from random points around them.
+ * directions, from the region's centre and from random points in it.
  */
 record Mert(int restarts) implements Optimizer {
   private static final int MAX_SWEEPS = 10;
@@ -19,28 +19,21 @@ record Mert(int restarts) implements Optimizer {
   private static final double MIN_GAIN = 0.002;
 
   @Override
-  public double[] optimize(Pool pool, double[] start, Random random) {
+  public double[] optimize(Pool pool, Region region, Random random) {
     long seed = random.nextLong();
     List<double[]> summits =
         Parallel.map(
             IntStream.rangeClosed(0, restarts).boxed().toList(),
             restart -> {
               Random own = Seeds.random(seed, restart);
-              return climb(pool, restart == 0 ? start : near(start, own), own);
+              return climb(
+                  pool, region, restart == 0 ? region.centre() : region.randomPoint(own), own);
             });
     return Collections.max(summits, Comparator.comparingDouble(pool::qualityUnder));
   }
 
-  private static double[] near(double[] weights, Random random) {
-    double size = Vectors.absoluteSum(weights);
-    double[] point = randomDirection(weights.length, random);
-    point = Vectors.times(size == 0 ? 1 : size / 2, point);
-    Vectors.add(point, 1, weights);
-    return point;
-  }
-
-  private static double[] climb(Pool pool, double[] start, Random random) {
-    LineSearch search = new LineSearch(pool, start);
+  private static double[] climb(Pool pool, Region region, double[] start, Random random) {
+    LineSearch search = new LineSearch(pool, region, start);
     for (int sweep = 0; sweep < MAX_SWEEPS; sweep++) {
       double before = search.quality();
       // Weights that must change together, like those of length and fluency, need slanted steps.
@@ -56,7 +49,7 @@ record Mert(int restarts) implements Optimizer {
         break;
       }
     }
-    return Vectors.scaledLike(start, search.weights());
+    return search.weights();
   }
 
   private static int[] shuffled(int count, Random random) {

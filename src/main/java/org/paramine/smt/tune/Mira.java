@@ -17,7 +17,8 @@ final class Mira implements Optimizer {
   private static final double MARGIN = 6;
 
   @Override
-  public double[] optimize(Pool pool, double[] start, Random random) {
+  public double[] optimize(Pool pool, Region region, Random random) {
+    double[] start = region.centre();
     double[] weights = start.clone();
     double[] sum = new double[start.length];
     double[] average = start;
@@ -30,7 +31,7 @@ final class Mira implements Optimizer {
         update(weights, pool.lists().get(segment), gains.get(segment));
         Vectors.add(sum, 1, weights);
       }
-      average = Vectors.times(1.0 / epoch / order.length, sum);
+      average = region.towards(Vectors.times(1.0 / epoch / order.length, sum));
       double quality = pool.qualityUnder(average);
       if (quality > bestQuality) {
         best = average;

@@ -2,9 +2,9 @@ package org.paramine.smt.tune;
 
 import java.util.Random;
 
-/** Finds weights under which a pool's better candidates win. */
+/** Finds weights in a region under which a pool's better candidates win. */
 interface Optimizer {
-  double[] optimize(Pool pool, double[] start, Random random);
+  double[] optimize(Pool pool, Region region, Random random);
 
   static Optimizer of(TuningSettings settings) {
     return switch (settings.method()) {

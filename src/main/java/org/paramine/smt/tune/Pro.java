@@ -22,7 +22,8 @@ final class Pro implements Optimizer {
   private record Pair(int better, int worse, double gap) {}
 
   @Override
-  public double[] optimize(Pool pool, double[] start, Random random) {
+  public double[] optimize(Pool pool, Region region, Random random) {
+    double[] start = region.centre();
     List<double[]> gains = pool.gains(start);
     List<double[]> examples = new ArrayList<>();
     for (int segment = 0; segment < gains.size(); segment++) {
@@ -30,7 +31,8 @@ final class Pro implements Optimizer {
         examples.add(pool.lists().get(segment).difference(pair.better, pair.worse));
       }
     }
-    double[] ranker = Vectors.scaledLike(start, fit(examples, start.length, random));
+    double[] ranker =
+        region.towards(Vectors.scaledLike(start, fit(examples, start.length, random)));
     return SHARES.stream()
         .map(share -> Vectors.between(start, ranker, share))
         .max(Comparator.comparingDouble(pool::qualityUnder))

@@ -21,6 +21,15 @@ public final class Tuner {
   /** The starting weights count as much as this many segments, so a tiny dev set cannot stray. */
   private static final double PRIOR_SEGMENTS = 40;
 
+  /**
+   * How far each weight may move in the first round, as a share of all weights' size. Lists say
+   * little about weights far from those that made them. The reach grows while rounds improve.
+   */
+  private static final double FIRST_REACH = 0.03;
+
+  /** Enough for any ranking, since only the weights' proportions count. */
+  private static final double FULL_REACH = 2;
+
   private final NbestDecoder decoder;
   private final DevSet dev;
   private final TuningSettings settings;
@@ -61,7 +70,10 @@ public final class Tuner {
     for (int run = 0; run < settings.runs(); run++) {
       double[] fitted =
           Optimizer.of(settings)
-              .optimize(pool, start.values(), Seeds.random(settings.seed() + run, 0));
+              .optimize(
+                  pool,
+                  Region.around(start.values(), FULL_REACH),
+                  Seeds.random(settings.seed() + run, 0));
       runs.add(new Trial(start.with(fitted), dev.metric().score(pool.statisticsUnder(fitted))));
     }
     return summary(first, runs, dev.metric());
@@ -83,12 +95,16 @@ public final class Tuner {
     List<Trial> trials = new ArrayList<>(List.of(first));
     Weights weights = first.weights;
     List<List<Measured>> lists = firstLists;
+    double reach = FIRST_REACH;
     for (int round = 1; round <= settings.rounds() && pool.add(lists) > 0; round++) {
-      double[] fitted = optimizer().optimize(pool, weights.values(), Seeds.random(seed, round));
+      double[] fitted =
+          optimizer()
+              .optimize(pool, Region.around(weights.values(), reach), Seeds.random(seed, round));
       weights = weights.with(restrained(fitted, first.weights.values()));
       lists = decode(weights, round < settings.rounds() ? settings.listSize() : 1);
       Trial trial = new Trial(weights, scoreOfBest(lists));
       trials.add(trial);
+      reach = Math.min(FULL_REACH, reach * (best(trials, dev.metric()).equals(trial) ? 1.5 : 0.5));
       report((settings.runs() > 1 ? "Seed " + seed + ", round " : "Round ") + round, trial);
     }
     return best(trials, dev.metric());

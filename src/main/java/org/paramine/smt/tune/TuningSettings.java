@@ -36,4 +36,8 @@ public record TuningSettings(
           "tuning needs at least 1 round, 1 seed, lists of 2 and 0 restarts; raise the lower value");
     }
   }
+
+  public TuningSettings withSeed(long other) {
+    return new TuningSettings(method, metric, ignoreCase, rounds, listSize, restarts, runs, other);
+  }
 }

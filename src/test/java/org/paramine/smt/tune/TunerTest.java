@@ -91,7 +91,7 @@ class TunerTest {
     pool.add(IntStream.range(0, 6).mapToObj(i -> dev.measure(i, lists.get(i))).toList());
     double[] direction = new Random(seed).doubles(3, -1, 1).toArray();
 
-    LineSearch search = new LineSearch(pool, MISLED.values());
+    LineSearch search = new LineSearch(pool, new Region(MISLED.values(), 20), MISLED.values());
     search.moveAlong(direction);
 
     assertThat(pool.qualityUnder(search.weights())).isCloseTo(search.quality(), within(1e-9));
@@ -110,7 +110,7 @@ class TunerTest {
 
     int first =
         new Envelope(intercepts, slopes, new int[6], (x, from, to) -> corners.add(x + ":" + to))
-            .trace();
+            .trace(-9, 9);
 
     assertThat(first).isZero();
     assertThat(corners).containsExactly("-2.0:2", "2.0:5");
