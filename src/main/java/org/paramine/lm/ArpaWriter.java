@@ -2,8 +2,6 @@ package org.paramine.lm;
 
 import java.io.IOException;
 import java.io.Writer;
-import java.nio.file.Path;
-import org.paramine.io.AtomicFiles;
 import org.paramine.text.Vocabulary;
 
 /** Writes a model in the ARPA format. */
@@ -17,18 +15,14 @@ final class ArpaWriter {
   private final int[] words;
   private final StringBuilder line = new StringBuilder();
 
-  private ArpaWriter(Vocabulary vocabulary, Trie trie, Writer out) {
+  ArpaWriter(Vocabulary vocabulary, Trie trie, Writer out) {
     this.vocabulary = vocabulary;
     this.trie = trie;
     this.out = out;
     this.words = new int[trie.order()];
   }
 
-  static void write(Vocabulary vocabulary, Trie trie, Path file) throws IOException {
-    AtomicFiles.write(file, out -> new ArpaWriter(vocabulary, trie, out).writeModel());
-  }
-
-  private void writeModel() throws IOException {
+  void writeModel() throws IOException {
     out.write("\\data\\\n");
     for (int n = 1; n <= trie.order(); n++) {
       out.write("ngram " + n + "=" + count(n) + "\n");

@@ -1,8 +1,10 @@
 package org.paramine.lm;
 
 import java.io.IOException;
+import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
+import org.paramine.io.AtomicFiles;
 import org.paramine.io.Progress;
 import org.paramine.text.Vocabulary;
 
@@ -31,7 +33,11 @@ public final class LanguageModel {
 
   /** Writes the ARPA form, compressed if the file's name says so. */
   public void writeArpa(Path file) throws IOException {
-    ArpaWriter.write(vocabulary, trie, file);
+    AtomicFiles.write(file, this::writeArpaTo);
+  }
+
+  public void writeArpaTo(Writer out) throws IOException {
+    new ArpaWriter(vocabulary, trie, out).writeModel();
   }
 
   public int order() {

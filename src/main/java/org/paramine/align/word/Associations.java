@@ -33,8 +33,15 @@ final class Associations {
   /**
    * Updates coarser scores, as a Dirichlet prior, by this level's counts. Both matrices are indexed
    * by source, then target position.
+   *
+   * @param neverLinked pairs without a count at some level, which have none at a finer one either
    */
-  void refine(int[] sourceWords, int[] targetWords, float[][] forward, float[][] reverse) {
+  void refine(
+      int[] sourceWords,
+      int[] targetWords,
+      float[][] forward,
+      float[][] reverse,
+      boolean[][] neverLinked) {
     int[] stems = Ids.map(targetWords, target.ofWord);
     float[] rarity = new float[stems.length];
     float[] scale = new float[stems.length];
@@ -47,7 +54,8 @@ final class Associations {
       float sourceRarity = source.rarity[e];
       float sourceScale = 1 / (source.linked[e] + priorWeight);
       for (int j = 0; j < stems.length; j++) {
-        float count = (float) counts.get(e, stems[j]);
+        float count = neverLinked[i][j] ? 0 : (float) counts.get(e, stems[j]);
+        neverLinked[i][j] = count == 0;
         forward[i][j] = (count * rarity[j] + priorWeight * forward[i][j]) * sourceScale;
         reverse[i][j] = (count * sourceRarity + priorWeight * reverse[i][j]) * scale[j];
       }

@@ -1,6 +1,7 @@
 package org.paramine.align.word;
 
 import org.paramine.io.Parallel;
+import org.paramine.text.Spelling;
 import org.paramine.text.Vocabulary;
 
 /**
@@ -23,7 +24,8 @@ final class Cognates {
 
   private record Signature(long low, long high) {
     static Signature of(String word) {
-      String padded = " " + word + " ";
+      String sounds = Spelling.sounds(word);
+      String padded = " " + (sounds.isEmpty() ? word : sounds) + " ";
       long[] halves = new long[2];
       for (int k = 1; k < padded.length(); k++) {
         int hash = (padded.charAt(k - 1) * LETTER_RADIX + padded.charAt(k)) * GOLDEN_RATIO;

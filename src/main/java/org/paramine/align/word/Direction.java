@@ -65,16 +65,14 @@ final class Direction {
       float[] row = odds[j];
       float diagonal = (j + 0.5f) / odds.length;
       float step = 1f / row.length;
-      float total = 0;
+      float priors = 0;
       for (int i = 0; i < row.length; i++) {
         float distance = 1 + DIAGONAL_PULL * Math.abs((i + 0.5f) * step - diagonal);
         float prior = 1 / (distance * distance);
         row[i] *= prior;
-        total += row[i] + prior * UNLINKED_ODDS;
+        priors += prior;
       }
-      for (int i = 0; i < row.length; i++) {
-        row[i] /= total;
-      }
+      Origins.normalized(row, UNLINKED_ODDS * priors);
     }
     return odds;
   }

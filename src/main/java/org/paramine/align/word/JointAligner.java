@@ -125,8 +125,9 @@ final class JointAligner {
     float[][] forwardOdds = cognates.odds(source, target);
     float[][] reverseOdds = new float[source.length][];
     Arrays.setAll(reverseOdds, i -> forwardOdds[i].clone());
+    boolean[][] neverLinked = new boolean[source.length][target.length];
     for (Associations level : levels) {
-      level.refine(source, target, forwardOdds, reverseOdds);
+      level.refine(source, target, forwardOdds, reverseOdds, neverLinked);
     }
     Stage stage = PASSES.get(pass);
     Posteriors posteriors =

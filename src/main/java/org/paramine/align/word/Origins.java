@@ -40,6 +40,29 @@ final class Origins {
     return origins;
   }
 
+  /** Scales one target word's link weights, in place, to probabilities. */
+  static float[] normalized(float[] weights, float unlinkedWeight) {
+    float total = unlinkedWeight;
+    for (float weight : weights) {
+      total += weight;
+    }
+    for (int i = 0; i < weights.length; i++) {
+      weights[i] /= total;
+    }
+    return weights;
+  }
+
+  /** The probabilities of an alignment that is beyond doubt. */
+  static float[][] certain(int[] origins, int sourceLength) {
+    float[][] posteriors = new float[origins.length][sourceLength];
+    for (int j = 0; j < origins.length; j++) {
+      if (origins[j] != NONE) {
+        posteriors[j][origins[j]] = 1;
+      }
+    }
+    return posteriors;
+  }
+
   /** The number of links of each source word. */
   static int[] fertilities(int[] origins, int sourceLength) {
     int[] links = new int[sourceLength];

@@ -15,20 +15,30 @@ public final class WordAligner {
   /** Longer sentences get no links: the work grows with the cube of the length. */
   public static final int MAX_TOKENS = SoftLinks.MAX_LENGTH;
 
+  private final AlignmentModel model;
   private final @Nullable Symmetrization symmetrization;
 
-  private WordAligner(@Nullable Symmetrization symmetrization) {
+  private WordAligner(AlignmentModel model, @Nullable Symmetrization symmetrization) {
+    this.model = model;
     this.symmetrization = symmetrization;
   }
 
-  /** The most accurate aligner. It keeps the links that are likely on both directions' average. */
+  /** The most accurate aligner. */
   public static WordAligner standard() {
-    return new WordAligner(null);
+    return of(AlignmentModel.JOINT);
   }
 
-  /** The same aligner, merging its two directions by a heuristic. */
+  /**
+   * The joint model keeps the links that are likely on its two directions' average; the others
+   * merge their directions by grow-diag-final-and.
+   */
+  public static WordAligner of(AlignmentModel model) {
+    return new WordAligner(model, null);
+  }
+
+  /** The same aligner, merging its two directions by the given heuristic. */
   public WordAligner with(Symmetrization heuristic) {
-    return new WordAligner(heuristic);
+    return new WordAligner(model, heuristic);
   }
 
   /** Returns the links of each pair; a pair with an empty side has none. */
@@ -70,6 +80,13 @@ public final class WordAligner {
 
   private List<Links> align(Bitext bitext, Progress progress) {
     Symmetrization heuristic = symmetrization;
+    if (model != AlignmentModel.JOINT) {
+      return ClassicAligner.align(
+          bitext,
+          model,
+          heuristic == null ? Symmetrization.GROW_DIAG_FINAL_AND : heuristic,
+          progress);
+    }
     return new JointAligner(bitext)
         .align(
             heuristic == null ? Posteriors::likelyLinks : pair -> pair.symmetrized(heuristic),

@@ -64,10 +64,10 @@ public final class WordClasses {
         .toArray();
   }
 
-  /** The commonest words each found a class, and all others share the last. */
+  /** Deals the words out to the classes in turn. */
   private void initialize(int[] words) {
     for (int rank = 0; rank < words.length; rank++) {
-      classOf[words[rank]] = Math.min(rank, classCount - 1);
+      classOf[words[rank]] = rank % classCount;
     }
     Neighbours.ByClass following = new Neighbours.ByClass(classCount + 1);
     for (int word = 0; word < classOf.length; word++) {

@@ -25,7 +25,8 @@ public final class Detokenizer {
     for (String token : tokens) {
       Attachment marks = Joiner.attachment(token);
       String piece = Joiner.strip(token);
-      if (!attached && !marks.left()) {
+      boolean insideWord = marks.right() && punctuation.closes(piece);
+      if (!attached && !marks.left() && !insideWord) {
         text.append(gap(previous, piece));
       }
       boolean clitic = ReversibleTokenizer.isClitic(piece);

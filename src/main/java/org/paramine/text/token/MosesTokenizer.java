@@ -37,10 +37,7 @@ final class MosesTokenizer implements Tokenizer {
 
   @Override
   public List<String> tokenize(String line) {
-    List<String> pieces = new ArrayList<>();
-    for (String chunk : Characters.chunks(line)) {
-      cut(chunk, pieces);
-    }
+    List<String> pieces = cut(String.join(" ", Characters.chunks(line)));
     List<String> tokens = new ArrayList<>();
     for (int i = 0; i < pieces.size(); i++) {
       String piece = pieces.get(i);
@@ -56,42 +53,42 @@ final class MosesTokenizer implements Tokenizer {
     return tokens;
   }
 
-  private void cut(String chunk, List<String> pieces) {
-    int start = 0;
-    for (int i = 1; i < chunk.length(); i++) {
-      if (!Character.isLowSurrogate(chunk.charAt(i)) && breaksAt(chunk, i)) {
-        pieces.add(chunk.substring(start, i));
-        start = i;
+  private List<String> cut(String line) {
+    StringBuilder spaced = new StringBuilder();
+    for (int i = 0; i < line.length(); i++) {
+      if (i > 0 && !Character.isLowSurrogate(line.charAt(i)) && breaksAt(line, i)) {
+        spaced.append(' ');
       }
+      spaced.append(line.charAt(i));
     }
-    pieces.add(chunk.substring(start));
+    return Characters.chunks(spaced.toString());
   }
 
-  private boolean breaksAt(String chunk, int index) {
-    int left = chunk.codePointBefore(index);
-    int right = chunk.codePointAt(index);
+  private boolean breaksAt(String line, int index) {
+    int left = line.codePointBefore(index);
+    int right = line.codePointAt(index);
     if (left == '.' && right == '.') {
       return false;
     }
     if (segments && Characters.isUnspacedLetter(left) != Characters.isUnspacedLetter(right)) {
       return true;
     }
-    return standsApart(chunk, index - Character.charCount(left), Elision.AFTER)
-        || standsApart(chunk, index, Elision.BEFORE);
+    return standsApart(line, index - Character.charCount(left), Elision.AFTER)
+        || standsApart(line, index, Elision.BEFORE);
   }
 
   /** Whether a character parts from a neighbour; an apostrophe holds on to an elided one. */
-  private boolean standsApart(String chunk, int index, Elision side) {
-    int c = chunk.codePointAt(index);
+  private boolean standsApart(String line, int index, Elision side) {
+    int c = line.codePointAt(index);
     if (isWordPart(c) || c == '-' || c == '`') {
       return false;
     }
-    int previous = Characters.before(chunk, index);
-    int next = Characters.at(chunk, index + 1);
+    int previous = Characters.before(line, index);
+    int next = Characters.at(line, index + 1);
     return switch (c) {
       case '.' -> previous == '.' || next == '.';
       case ',' -> !Character.isDigit(previous) || !Character.isDigit(next);
-      case '\'' -> !elides(previous, next, side);
+      case '\'' -> !elides(previous, next, side) && !isAtEdge(line, index);
       default -> c != wordInternalMark || !Character.isLowerCase(next);
     };
   }
@@ -107,6 +104,12 @@ final class MosesTokenizer implements Tokenizer {
       return next != 's' || side == Elision.AFTER;
     }
     return side == elision && Character.isAlphabetic(previous) && Character.isAlphabetic(next);
+  }
+
+  /** Where apostrophes have rules, Moses leaves one that starts or ends the line on its word. */
+  private boolean isAtEdge(String line, int index) {
+    boolean last = index == line.length() - 1 && !line.endsWith(".'");
+    return elision != Elision.NONE && (index == 0 || last);
   }
 
   private boolean endsSentence(String piece, String following) {

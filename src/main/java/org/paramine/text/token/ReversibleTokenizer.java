@@ -31,22 +31,22 @@ final class ReversibleTokenizer implements Tokenizer {
   }
 
   /** Gives an abbreviation its stop, so that a stop on its own always ends a sentence. */
-  private List<String> withAbbreviation(List<String> pieces, int next) {
-    int stop = pieces.size() - 1;
-    if (stop == 0 || !pieces.get(stop).equals(".")) {
+  private List<String> withAbbreviation(List<String> pieces, int nextWordStart) {
+    int stop = pieces.lastIndexOf(".");
+    if (stop < 1 || !Characters.isWordPart(Characters.last(pieces.get(stop - 1)))) {
       return pieces;
     }
     String word = pieces.get(stop - 1);
-    boolean dottedInitials = word.length() > 2 && word.charAt(word.length() - 2) == '.';
+    String rest = String.join("", pieces.subList(stop + 1, pieces.size()));
+    boolean dottedInitials =
+        word.startsWith(".", word.length() - 2) && Character.isLetter(Characters.last(word));
     boolean abbreviated =
-        (dottedInitials && Character.isLetter(Characters.last(word)))
-            || (Characters.isWordPart(Characters.last(word))
-                && abbreviations.keepsStop(word, next));
-    if (!abbreviated) {
+        dottedInitials || rest.contains(",") || abbreviations.keepsStop(word, nextWordStart);
+    if (!abbreviated || rest.codePoints().anyMatch(Characters::isWordPart)) {
       return pieces;
     }
-    List<String> joined = new ArrayList<>(pieces.subList(0, stop - 1));
-    joined.add(word + ".");
+    List<String> joined = new ArrayList<>(pieces);
+    joined.set(stop - 1, word + joined.remove(stop));
     return joined;
   }
 

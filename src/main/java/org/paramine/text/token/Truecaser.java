@@ -55,14 +55,17 @@ public final class Truecaser {
     return new Truecaser(counts);
   }
 
-  /** Gives the usual case to first words, and to capitalised words that were never seen so. */
+  /** Takes the capital from first words that mostly lack it, and from others that always do. */
   public List<String> truecase(List<String> tokens) {
     BitSet starts = SentenceStarts.find(tokens);
     List<String> cased = new ArrayList<>(tokens);
     for (int i = 0; i < tokens.size(); i++) {
       String token = tokens.get(i);
-      if (isCapitalized(token) && (starts.get(i) || !isKnown(token))) {
-        cased.set(i, usualForm(token));
+      if (isCapitalized(token)) {
+        int asItStands = count(token);
+        if ((starts.get(i) || asItStands == 0) && count(lower(token)) >= Math.max(1, asItStands)) {
+          cased.set(i, lower(token));
+        }
       }
     }
     return cased;
@@ -124,9 +127,13 @@ public final class Truecaser {
     return new Truecaser(counts);
   }
 
-  private boolean isKnown(String token) {
-    return forms.getOrDefault(lower(token), List.of()).stream()
-        .anyMatch(form -> form.text().equals(token));
+  private int count(String token) {
+    for (Form form : forms.getOrDefault(lower(token), List.of())) {
+      if (form.text().equals(token)) {
+        return form.count();
+      }
+    }
+    return 0;
   }
 
   private String usualForm(String token) {

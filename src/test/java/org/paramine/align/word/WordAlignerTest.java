@@ -1,0 +1,92 @@
+package org.paramine.align.word;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.ForkJoinPool;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.paramine.io.Progress;
+
+class WordAlignerTest {
+  private static final Links FIRST_TWO_SWAPPED = Links.parse("0-1 1-0 2-2 3-3 4-4");
+
+  private final List<List<String>> source = new ArrayList<>();
+  private final List<List<String>> target = new ArrayList<>();
+
+  /** A cipher from Latin to Greek letters that also swaps the first two words. */
+  WordAlignerTest() {
+    Random random = new Random(1);
+    for (int pair = 0; pair < 300; pair++) {
+      List<Integer> words = random.ints(0, 17).distinct().limit(5).boxed().toList();
+      source.add(words.stream().map(word -> Character.toString('a' + word)).toList());
+      target.add(new ArrayList<>(words.stream().map(w -> Character.toString('ρ' - w)).toList()));
+      Collections.swap(target.get(pair), 0, 1);
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void everyModelBreaksACipher(AlignmentModel model) {
+    assertThat(WordAligner.of(model).align(source, target, Progress.SILENT))
+        .containsOnly(FIRST_TWO_SWAPPED);
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void emptyAndOverlongPairsKeepTheirPlace(AlignmentModel model) {
+    source.set(0, List.of());
+    target.set(1, Collections.nCopies(WordAligner.MAX_TOKENS + 1, "α"));
+
+    assertThat(WordAligner.of(model).align(source, target, Progress.SILENT))
+        .hasSameSizeAs(source)
+        .startsWith(Links.NONE, Links.NONE, FIRST_TWO_SWAPPED);
+    assertThat(WordAligner.of(model).align(List.of(), List.of(), Progress.SILENT)).isEmpty();
+  }
+
+  @Test
+  void namesSeenOnceAreLinkedAcrossScripts() {
+    source.add(List.of("a", "b", "Boris", "Natalia", "c"));
+    target.add(List.of("π", "ρ", "Наталия", "Борис", "ο"));
+
+    assertThat(WordAligner.standard().align(source, target, Progress.SILENT))
+        .endsWith(Links.parse("0-1 1-0 2-3 3-2 4-4"));
+  }
+
+  @Test
+  void theNumberOfThreadsMakesNoDifference() {
+    // Pairs that are no translations leave the most to chance.
+    Collections.shuffle(target, new Random(1));
+
+    assertThat(alignOn(4)).isEqualTo(alignOn(1));
+  }
+
+  @Test
+  void relativeDistortionPlacesWordsAfterThePreviousCentre() {
+    Distortion distortion = new RelativeDistortion(new int[] {1, 2, 3}, new int[] {0});
+    List<String> placements = new ArrayList<>();
+
+    distortion.forEachPlacement(
+        new int[] {0, 1, 2},
+        new int[5],
+        new int[] {2, 0, Origins.NONE, Origins.NONE, 0},
+        (context, offset) -> placements.add(context / RelativeDistortion.CLASSES + ":" + offset));
+
+    // From the start (50) to position 1, a further word (51) at 4, then from their centre 3 to 0.
+    assertThat(placements).containsExactly("50:2", "51:3", "1:-3");
+  }
+
+  private List<Links> alignOn(int threads) {
+    ForkJoinPool pool = new ForkJoinPool(threads);
+    try {
+      return pool.submit(() -> WordAligner.standard().align(source, target, Progress.SILENT))
+          .join();
+    } finally {
+      pool.shutdown();
+    }
+  }
+}
