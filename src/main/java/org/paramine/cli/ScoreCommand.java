@@ -122,7 +122,7 @@ final class ScoreCommand extends BaseCommand {
     }
     if (reportFolder != null) {
       var report =
-          new ScoreReport(testSet, comparison, sample.items(), language, printout.figures());
+          new ScoreReport(testSet, board, comparison, sample.items(), language, printout.figures());
       if (human != null) {
         report.add(human);
       }
@@ -144,7 +144,7 @@ final class ScoreCommand extends BaseCommand {
     if (advice.lacksSpaces() && keys.contains("ter") && !metricFlags.terFindsAsianWords()) {
       progress().warn("TER splits at spaces only; add --ter-normalized --ter-asian-support");
     }
-    if (advice.looksTokenized() && byDefault && !force) {
+    if (advice.looksTokenized() && byDefault && keys.contains("bleu") && !force) {
       progress()
           .warn(
               "the output looks tokenised, which makes scores incomparable; detokenise it, or give"

@@ -3,8 +3,8 @@ package org.paramine.metric;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import org.paramine.metric.tokenize.Ascii;
+import org.paramine.metric.tokenize.LowerCase;
 import org.paramine.metric.tokenize.Whitespace;
 
 /**
@@ -115,7 +115,7 @@ public record Chrf(
   }
 
   private String cased(String text) {
-    return lowercase ? text.toLowerCase(Locale.ROOT) : text;
+    return lowercase ? LowerCase.of(text) : text;
   }
 
   private int[] characters(String segment) {

@@ -1,10 +1,12 @@
 package org.paramine.report;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.paramine.io.Parallel;
 import org.paramine.metric.Decimals;
 import org.paramine.metric.Metric;
+import org.paramine.metric.compare.Comparison;
 import org.paramine.metric.compare.ScoredSegment;
 import org.paramine.report.analysis.Profile;
 import org.paramine.report.analysis.Profiles;
@@ -17,80 +19,83 @@ import org.paramine.text.Language;
 
 /** What a page shows of where the systems differ. */
 record AnalysisSection(List<Breakdown> breakdowns, List<Contrast> contrasts) {
+  private static final Titles FREQUENCY_TITLES =
+      new Titles(
+          "Accuracy by word frequency",
+          "times the word occurs in the references",
+          "Word F-measure, %",
+          "Words");
+
   /** A chart, and its figures as a table. */
   record Breakdown(String heading, String chart, String unit, List<Line> lines) {}
 
   record Line(String label, String size, List<String> values) {}
 
-  /** One system against the baseline. */
-  record Contrast(String system, String baseline, List<Side> sides) {}
+  record Contrast(String system, String opponent, List<Side> sides) {}
 
   record Side(String winner, String loser, List<SeparatingNgrams.Entry> ngrams) {}
 
+  private record Titles(String heading, String x, String y, String unit) {}
+
+  private record Pair(int system, int opponent) {}
+
   static AnalysisSection of(ScoreTable table, List<ScoredSegment> scored, Language language) {
-    List<WordSegment> segments = WordSegment.of(scored, table.comparison().lineup(), language);
-    Metric metric = table.comparison().metrics().get(0);
+    Comparison comparison = table.comparison();
+    List<WordSegment> segments = WordSegment.of(scored, comparison.lineup(), language);
     List<String> names = table.names();
-    Breakdown byLength =
-        breakdown(
-            new Titles(
-                "Score by sentence length", "tokens in the reference", metric.name(), "Segments"),
-            Profiles.byLength(segments, table.comparison()),
-            names,
-            table.figures().decimals(metric));
-    Breakdown byFrequency =
-        breakdown(
-            new Titles(
-                "Accuracy by word frequency",
-                "times the word occurs in the references",
-                "Word F-measure, %",
-                "Words"),
-            Profiles.byFrequency(segments),
-            names,
-            1);
+    Metric metric = comparison.metrics().get(0);
+    List<Breakdown> breakdowns = new ArrayList<>();
+    var titles =
+        new Titles(
+            "Score by sentence length", "tokens in the reference", metric.name(), "Segments");
+    Profile byLength = Profiles.byLength(segments, comparison);
+    breakdowns.add(breakdown(titles, byLength, names, table.figures().decimals(metric)));
+    Profile byFrequency = Profiles.byFrequency(segments);
+    if (!byFrequency.buckets().isEmpty()) {
+      breakdowns.add(breakdown(FREQUENCY_TITLES, byFrequency, names, 1));
+    }
     return new AnalysisSection(
-        byFrequency.lines().isEmpty() ? List.of(byLength) : List.of(byLength, byFrequency),
-        Parallel.map(
-            IntStream.range(1, names.size()).boxed().toList(),
-            system ->
-                contrast(SeparatingNgrams.of(segments, system), names.get(system), names.get(0))));
+        breakdowns, Parallel.map(pairs(comparison), pair -> contrast(segments, pair, names)));
   }
 
-  private record Titles(String heading, String x, String y, String unit) {}
+  /** Each system with the baseline, and then the best with the second best. */
+  private static List<Pair> pairs(Comparison comparison) {
+    List<Pair> pairs = new ArrayList<>();
+    for (int system = 1; system < comparison.systems().size(); system++) {
+      pairs.add(new Pair(system, 0));
+    }
+    List<Integer> ranking = comparison.ranking(comparison.metrics().get(0));
+    if (ranking.indexOf(0) > 1) {
+      pairs.add(new Pair(ranking.get(0), ranking.get(1)));
+    }
+    return pairs;
+  }
+
+  private static Contrast contrast(List<WordSegment> segments, Pair pair, List<String> names) {
+    SeparatingNgrams ngrams = SeparatingNgrams.of(segments, pair.system(), pair.opponent());
+    String system = names.get(pair.system());
+    String opponent = names.get(pair.opponent());
+    return new Contrast(
+        system,
+        opponent,
+        List.of(
+            new Side(system, opponent, ngrams.gained()),
+            new Side(opponent, system, ngrams.lost())));
+  }
 
   private static Breakdown breakdown(
       Titles titles, Profile profile, List<String> names, int decimals) {
-    List<Profile.Bucket> buckets = profile.buckets();
+    List<Line> lines = new ArrayList<>();
+    for (Profile.Bucket bucket : profile.buckets()) {
+      List<String> values =
+          bucket.values().stream().map(value -> Decimals.fixed(value, decimals)).toList();
+      lines.add(new Line(bucket.label(), Figures.count(bucket.size()), values));
+    }
     List<CategoryChart.Series> series =
         IntStream.range(0, names.size())
-            .mapToObj(
-                system -> new CategoryChart.Series(names.get(system), profile.valuesOf(system)))
+            .mapToObj(i -> new CategoryChart.Series(names.get(i), profile.valuesOf(i)))
             .toList();
-    var chart =
-        new CategoryChart(
-            titles.x(), titles.y(), buckets.stream().map(Profile.Bucket::label).toList());
-    List<Line> lines =
-        buckets.stream()
-            .map(
-                bucket ->
-                    new Line(
-                        bucket.label(),
-                        Figures.count(bucket.size()),
-                        bucket.values().stream().map(v -> Decimals.fixed(v, decimals)).toList()))
-            .toList();
-    return new Breakdown(
-        titles.heading(),
-        buckets.isEmpty() ? "" : chart.lines(series, decimals),
-        titles.unit(),
-        lines);
-  }
-
-  private static Contrast contrast(SeparatingNgrams ngrams, String system, String baseline) {
-    return new Contrast(
-        system,
-        baseline,
-        List.of(
-            new Side(system, baseline, ngrams.gained()),
-            new Side(baseline, system, ngrams.lost())));
+    var chart = new CategoryChart(titles.x(), titles.y(), lines.stream().map(Line::label).toList());
+    return new Breakdown(titles.heading(), chart.lines(series, decimals), titles.unit(), lines);
   }
 }

@@ -1,6 +1,5 @@
 package org.paramine.report;
 
-import com.opencsv.RFC4180Parser;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
@@ -9,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
+import org.paramine.corpus.format.Csv;
 import org.paramine.io.AtomicFiles;
 import org.paramine.io.Json;
 import org.paramine.metric.Metric;
@@ -37,6 +37,9 @@ public final class ScoreReport {
   /** Keeps a page with ten systems at a size that can be mailed. */
   private static final int MAX_SEGMENTS = 10_000;
 
+  /** The table of every pair is wider than a page beyond this. */
+  private static final int MAX_SYSTEMS_PAIRWISE = 12;
+
   private final ScoreTable table;
   private final Map<String, Object> sections = new HashMap<>();
   private final Map<String, Object> json;
@@ -45,6 +48,7 @@ public final class ScoreReport {
   /** The segments are those that {@link #newSample} kept; the language may be unknown. */
   public ScoreReport(
       String testSet,
+      Scoreboard board,
       Comparison comparison,
       List<ScoredSegment> segments,
       Language language,
@@ -53,6 +57,10 @@ public final class ScoreReport {
     json = new ScoreData(comparison).json();
     sections.put("subtitle", subtitle(testSet, comparison));
     sections.put("scores", ScoreSection.of(table));
+    int systems = comparison.systems().size();
+    if (systems > 2 && systems <= MAX_SYSTEMS_PAIRWISE) {
+      sections.put("matchups", MatchupSection.of(table, board.everyPair(comparison.resampling())));
+    }
     sections.put("analysis", AnalysisSection.of(table, segments, language));
     sections.put("segments", SegmentSection.of(table, segments));
   }
@@ -85,7 +93,7 @@ public final class ScoreReport {
     board.addAll(test.segments(systems).iterator(), sample);
     Comparison comparison = board.compare(Resampling.standard(seed));
     var report =
-        new ScoreReport(test.name(), comparison, sample.items(), language, Figures.DEFAULT);
+        new ScoreReport(test.name(), board, comparison, sample.items(), language, Figures.DEFAULT);
     report.sections.put("corpus", CorpusSection.of(mining));
     report.json.put("stages", mining.stages());
     if (!curve.isEmpty()) {
@@ -119,8 +127,7 @@ public final class ScoreReport {
 
   private void writeCsv(Writer text) throws IOException {
     for (List<String> row : new ScoreData(table.comparison()).rows()) {
-      text.append(new RFC4180Parser().parseToLine(row.toArray(String[]::new), false))
-          .append("\r\n");
+      Csv.writeRow(text, row);
     }
   }
 

@@ -28,8 +28,17 @@ record ScoreSection(String finding, List<Column> columns, List<Row> rows, List<S
       boolean best,
       @Nullable Change change) {}
 
-  /** A difference from the baseline; the verdict is better, worse or unclear. */
-  record Change(String amount, String p, String holmP, boolean significant, String verdict) {}
+  /** A tested difference; the verdict is better, worse or unclear. */
+  record Change(String amount, String p, String holmP, boolean significant, String verdict) {
+    static Change of(Score.Difference difference, Metric metric, Figures figures) {
+      return new Change(
+          figures.signed(difference.amount(), metric),
+          Figures.p(difference.p()),
+          Figures.p(difference.holmP()),
+          difference.isSignificant(),
+          verdictOn(difference));
+    }
+  }
 
   static ScoreSection of(ScoreTable table) {
     Comparison comparison = table.comparison();
@@ -83,18 +92,10 @@ record ScoreSection(String finding, List<Column> columns, List<Row> rows, List<S
         comparison.lineup().runs() == 1 ? "" : figures.of(score.runDeviation(), metric),
         score.details(),
         comparison.isBest(score, metric),
-        difference == null
-            ? null
-            : new Change(
-                figures.signed(difference.amount(), metric),
-                Figures.p(difference.p()),
-                Figures.p(difference.holmP()),
-                difference.isSignificant(),
-                verdict(score)));
+        difference == null ? null : Change.of(difference, metric, figures));
   }
 
-  private static String verdict(Score score) {
-    Score.Difference difference = score.difference();
+  private static String verdictOn(Score.@Nullable Difference difference) {
     if (difference == null || !difference.isSignificant()) {
       return "unclear";
     }
@@ -105,9 +106,9 @@ record ScoreSection(String finding, List<Column> columns, List<Row> rows, List<S
   private static String finding(ScoreTable table) {
     Comparison comparison = table.comparison();
     Metric metric = comparison.metrics().get(0);
-    SystemScores best = comparison.best(metric);
-    String name = table.names().get(comparison.systems().indexOf(best));
-    String score = table.figures().of(best.under(metric).value(), metric);
+    int best = comparison.ranking(metric).get(0);
+    String name = table.names().get(best);
+    String score = table.figures().of(comparison.systems().get(best).under(metric).value(), metric);
     if (comparison.systems().size() == 1) {
       return "%s scores %s %s.".formatted(name, score, metric.name());
     }
@@ -115,8 +116,8 @@ record ScoreSection(String finding, List<Column> columns, List<Row> rows, List<S
     addClause(clauses, table, "better", "significantly better");
     addClause(clauses, table, "worse", "significantly worse");
     addClause(clauses, table, "unclear", "not significantly different");
-    return "The best %s is %s, by %s. Against the baseline (%s), %s."
-        .formatted(metric.name(), score, name, table.names().get(0), String.join("; ", clauses));
+    return "Best %s: %s, with %s. Against the baseline (%s), %s."
+        .formatted(metric.name(), name, score, table.names().get(0), String.join("; ", clauses));
   }
 
   private static void addClause(
@@ -126,7 +127,9 @@ record ScoreSection(String finding, List<Column> columns, List<Row> rows, List<S
     List<String> names =
         IntStream.range(1, comparison.systems().size())
             .filter(
-                system -> verdict(comparison.systems().get(system).under(metric)).equals(verdict))
+                system ->
+                    verdictOn(comparison.systems().get(system).under(metric).difference())
+                        .equals(verdict))
             .mapToObj(table.names()::get)
             .toList();
     if (names.size() == 1) {

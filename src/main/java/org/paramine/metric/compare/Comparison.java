@@ -3,6 +3,7 @@ package org.paramine.metric.compare;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.paramine.io.Version;
 import org.paramine.metric.Metric;
 
@@ -47,14 +48,16 @@ public record Comparison(
 
   /** Whether there are other systems, and none beats this score. */
   public boolean isBest(Score score, Metric metric) {
-    return systems.size() > 1 && score.value() == best(metric).under(metric).value();
+    Score best = systems.get(ranking(metric).get(0)).under(metric);
+    return systems.size() > 1 && score.value() == best.value();
   }
 
-  /** The first of the systems with the best score. */
-  public SystemScores best(Metric metric) {
+  /** The systems' places in the lineup, the best first. */
+  public List<Integer> ranking(Metric metric) {
     int sign = metric.higherIsBetter() ? -1 : 1;
-    return systems.stream()
-        .min(Comparator.comparingDouble(system -> sign * system.under(metric).value()))
-        .orElseThrow();
+    return IntStream.range(0, systems.size())
+        .boxed()
+        .sorted(Comparator.comparingDouble(i -> sign * systems.get(i).under(metric).value()))
+        .toList();
   }
 }

@@ -18,9 +18,9 @@ public record Score(
     @Nullable Interval interval,
     @Nullable Difference difference) {
   /**
-   * A tested difference from the baseline.
+   * A tested difference from another system.
    *
-   * @param holmP adjusted for the number of systems that were tested under this metric
+   * @param holmP adjusted for the number of tests under this metric
    */
   public record Difference(double amount, boolean better, double p, double holmP) {
     public boolean isSignificant() {

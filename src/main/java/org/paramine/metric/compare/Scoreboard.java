@@ -75,6 +75,11 @@ public final class Scoreboard {
     return new Comparison(metrics, lineup, systems, segments, references, blockSize, resampling);
   }
 
+  /** Every system against every earlier one, under the first metric. */
+  public List<Matchup> everyPair(Resampling resampling) {
+    return new Contest(runsUnder(0), resampling).against(lineup.systems().size());
+  }
+
   private static List<Segment> nextBatch(Iterator<Segment> stream) {
     List<Segment> batch = new ArrayList<>();
     long characters = 0;

@@ -6,7 +6,6 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.paramine.metric.tokenize.Tokenizer;
-import org.paramine.metric.tokenize.Whitespace;
 import org.paramine.text.Language;
 
 /**
@@ -19,15 +18,23 @@ public final class Normalizer implements Tokenizer {
   private static final Pattern DASHES = Pattern.compile("–|--");
   private static final Pattern JOINING_HYPHEN =
       Pattern.compile("(?<=[\\p{L}\\p{M}\\d.])-(?=[\\p{L}\\d])");
-  private static final Pattern SEPARATE_MARK =
-      Pattern.compile("\\.{2,}|(?<!\\d),|,(?!\\d)|[^\\p{L}\\p{M}\\p{Nd}\\s.,'-]");
+  private static final Pattern SPACES = Pattern.compile("[\\p{Zs}\\t\\f\\r]+");
   private static final Pattern QUOTING_APOSTROPHE =
       Pattern.compile("(?<![\\p{L}\\d])'|'(?!\\p{L})");
 
+  /** In the languages that Meteor 1.5 normalises, each letter of another script is a word. */
+  private static final Set<String> METEOR_LANGUAGES = Set.of("cs", "de", "en", "es", "fr", "ru");
+
+  private final Pattern separateMark;
   private final Set<String> abbreviations;
   private final String splitApostrophe;
 
   public Normalizer(Language language) {
+    String letters =
+        METEOR_LANGUAGES.contains(language.code())
+            ? "\\p{IsLatin}\\p{IsCyrillic}\\d"
+            : "\\p{L}\\p{M}\\p{Nd}\\u200C\\u200D";
+    separateMark = Pattern.compile("\\.{2,}|(?<!\\d),|,(?!\\d)|[^" + letters + "\\s.,'-]");
     abbreviations = WordLists.abbreviations(language);
     splitApostrophe =
         switch (language.code()) {
@@ -43,9 +50,9 @@ public final class Normalizer implements Tokenizer {
     text = DOUBLE_QUOTES.matcher(text).replaceAll("\"");
     text = DASHES.matcher(text).replaceAll("-");
     text = JOINING_HYPHEN.matcher(text).replaceAll(" ");
-    text = SEPARATE_MARK.matcher(text).replaceAll(" $0 ");
+    text = separateMark.matcher(text).replaceAll(" $0 ");
     text = QUOTING_APOSTROPHE.matcher(text).replaceAll(" ' ").replace("'", splitApostrophe);
-    List<String> pieces = Whitespace.UNICODE.split(text);
+    List<String> pieces = SPACES.splitAsStream(text).filter(piece -> !piece.isEmpty()).toList();
     List<String> words = new ArrayList<>();
     for (int i = 0; i < pieces.size(); i++) {
       settlePeriod(pieces.get(i), i + 1 < pieces.size() ? pieces.get(i + 1) : " ", words);

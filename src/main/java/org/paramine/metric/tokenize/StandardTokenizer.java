@@ -1,7 +1,6 @@
 package org.paramine.metric.tokenize;
 
 import java.util.List;
-import java.util.Locale;
 
 /** A {@link Tokenization} and a treatment of capitals. */
 public record StandardTokenizer(Tokenization tokenization, Casing casing) implements Tokenizer {
@@ -27,8 +26,8 @@ public record StandardTokenizer(Tokenization tokenization, Casing casing) implem
     String spaced =
         switch (casing) {
           case MIXED -> tokenization.space(segment);
-          case LOWER -> tokenization.space(segment.toLowerCase(Locale.ROOT));
-          case LOWER_TOKENS -> tokenization.space(segment).toLowerCase(Locale.ROOT);
+          case LOWER -> tokenization.space(LowerCase.of(segment));
+          case LOWER_TOKENS -> LowerCase.of(tokenization.space(segment));
           case LOWER_ASCII -> Ascii.toLowerCase(tokenization.space(segment));
         };
     return tokenization.whitespace().split(spaced);

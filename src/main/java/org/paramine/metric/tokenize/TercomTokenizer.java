@@ -1,7 +1,6 @@
 package org.paramine.metric.tokenize;
 
 import java.util.List;
-import java.util.Locale;
 
 /**
  * TER's preparation of text, with the options of tercom and sacreBLEU.
@@ -26,7 +25,7 @@ public record TercomTokenizer(
   public List<String> words(String segment) {
     String text = Whitespace.PYTHON.stripTrailing(segment);
     if (!caseSensitive) {
-      text = text.toLowerCase(Locale.ROOT);
+      text = LowerCase.of(text);
     }
     if (normalized) {
       text = normalize(text);

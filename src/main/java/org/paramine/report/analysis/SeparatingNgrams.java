@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * The reference n-grams that one system gets right where the baseline does not, and the reverse.
+ * The reference n-grams that one system gets right where its opponent does not, and the reverse.
  */
 public record SeparatingNgrams(List<Entry> gained, List<Entry> lost) {
   private static final int MAX_ORDER = 4;
@@ -40,16 +40,16 @@ public record SeparatingNgrams(List<Entry> gained, List<Entry> lost) {
     }
   }
 
-  public static SeparatingNgrams of(List<WordSegment> segments, int system) {
+  public static SeparatingNgrams of(List<WordSegment> segments, int system, int opponent) {
     Map<List<String>, Entry> entries = new HashMap<>();
     for (WordSegment segment : segments) {
       Set<List<String>> expected = new HashSet<>();
       segment.references().forEach(reference -> expected.addAll(ngrams(reference)));
-      Set<List<String>> ofBaseline = ngrams(segment.systems().get(0));
+      Set<List<String>> ofOpponent = ngrams(segment.systems().get(opponent));
       Set<List<String>> ofSystem = ngrams(segment.systems().get(system));
       for (List<String> ngram : expected) {
         boolean wins = ofSystem.contains(ngram);
-        if (wins != ofBaseline.contains(ngram)) {
+        if (wins != ofOpponent.contains(ngram)) {
           entries.merge(ngram, new Entry(ngram, wins ? 1 : 0, wins ? 0 : 1), Entry::plus);
         }
       }
