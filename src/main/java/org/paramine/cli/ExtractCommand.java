@@ -23,7 +23,9 @@ final class ExtractCommand extends BaseCommand {
   @Parameters(
       arity = "1..*",
       paramLabel = "INPUT",
-      description = "WARC, ARC, WET, folder, zip, tar, HTML, text or JSONL.")
+      description =
+          "WARC, ARC or WET; HTML, text, Markdown, PDF, DOCX, ODT or EPUB; JSONL; wiki dumps with"
+              + " their langlinks table or title list; folders, zip or tar files of these.")
   private List<Path> inputs;
 
   @Option(

@@ -2,6 +2,8 @@ package org.paramine.extract;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Optional;
+import org.jsoup.nodes.Element;
 import org.jspecify.annotations.Nullable;
 import org.paramine.corpus.Block;
 import org.paramine.text.Language;
@@ -15,5 +17,19 @@ record Content(
     List<String> translations) {
   static Content of(List<Block> blocks) {
     return new Content(blocks, null, null, null, List.of());
+  }
+
+  /** Blocks with the title and language that an office file's or an EPUB's metadata gives. */
+  static Content withDublinCore(List<Block> blocks, Element metadata) {
+    return new Content(
+        blocks,
+        first(metadata, "dc:title").orElse(null),
+        first(metadata, "dc:language").flatMap(Language::parse).orElse(null),
+        null,
+        List.of());
+  }
+
+  private static Optional<String> first(Element metadata, String tag) {
+    return metadata.getElementsByTag(tag).eachText().stream().findFirst();
   }
 }

@@ -32,6 +32,11 @@ final class DocumentReader {
         switch (format) {
           case HTML -> HtmlPage.read(bytes, origin, hints);
           case TEXT -> Content.of(blocks(text(bytes, origin)));
+          case MARKDOWN -> Markdown.read(text(bytes, origin));
+          case PDF -> Pdf.read(bytes);
+          case DOCX -> OfficeText.readDocx(bytes);
+          case ODT -> OfficeText.readOdt(bytes);
+          case EPUB -> Epub.read(bytes);
           default -> throw Unusable.skipped("not a text format");
         };
     return document(content, origin, language(content, origin));

@@ -51,8 +51,10 @@ public final class Extractor {
     var ledger = new Ledger(progress);
     try (Progress.Task task = progress.start("Extracting documents", Progress.UNKNOWN_TOTAL)) {
       var intake = new Intake(ledger, task, output);
-      var unpacker = new Unpacker(new DocumentReader(languages, keepLines), intake, progress);
-      files.forEach(unpacker::read);
+      var reader = new DocumentReader(languages, keepLines);
+      var wikis = new WikiInputs(files, reader, intake);
+      var unpacker = new Unpacker(reader, wikis, intake, progress);
+      wikis.readLinks(files, ledger, progress).forEach(unpacker::read);
       intake.finish();
     } catch (Intake.OutputFailure e) {
       throw e.cause();

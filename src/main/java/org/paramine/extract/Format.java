@@ -22,17 +22,21 @@ enum Format {
   EPUB("epub", "application/epub+zip"),
   JSONL("jsonl ndjson", ""),
   WARC("warc arc wet", ""),
+  WIKI("", ""),
+  LANGLINKS("", ""),
   ZIP("zip wacz", ""),
   TAR("tar tgz", "");
 
   /** How many of a file's first bytes {@link #detect} wants to see. */
-  static final int HEAD_BYTES = 1024;
+  static final int HEAD_BYTES = 2048;
 
   private static final Pattern COMPRESSED = Pattern.compile("\\.(?:gz|bz2|xz|zst)$");
   private static final Pattern HTML_START =
       Pattern.compile(
           "\\s*+(?:<[?!][^>]*+>\\s*+)*?<(?:!doctype html|html|head|body)\\b",
           Pattern.CASE_INSENSITIVE);
+  private static final Pattern WIKI_START =
+      Pattern.compile("\\s*+(?:<[?!][^>]*+>\\s*+)*+<mediawiki\\b");
   private static final Pattern JSON_DOCUMENT_START =
       Pattern.compile("\\s*+\\{[^\\n]*\"text\"\\s*:", Pattern.CASE_INSENSITIVE);
   private static final int TAR_SIGNATURE_OFFSET = 257;
@@ -46,9 +50,7 @@ enum Format {
   }
 
   static Optional<Format> ofMediaType(String type) {
-    return Arrays.stream(values())
-        .filter(format -> !type.isEmpty() && isListed(type, format.mediaTypes))
-        .findFirst();
+    return Arrays.stream(values()).filter(format -> isListed(type, format.mediaTypes)).findFirst();
   }
 
   static Optional<Format> ofName(String name) {
@@ -101,10 +103,16 @@ enum Format {
     if (HTML_START.matcher(start).lookingAt()) {
       return Optional.of(HTML);
     }
+    if (WIKI_START.matcher(start).lookingAt()) {
+      return Optional.of(WIKI);
+    }
+    if (start.contains("`langlinks`")) {
+      return Optional.of(LANGLINKS);
+    }
     return JSON_DOCUMENT_START.matcher(start).lookingAt() ? Optional.of(JSONL) : Optional.empty();
   }
 
   private static boolean isListed(String word, String list) {
-    return List.of(list.split(" ")).contains(word);
+    return !word.isEmpty() && List.of(list.split(" ")).contains(word);
   }
 }

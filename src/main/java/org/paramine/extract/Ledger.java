@@ -17,6 +17,7 @@ final class Ledger {
     final Map<String, Integer> lostByReason = new TreeMap<>();
     final Map<String, String> firstDetail = new HashMap<>();
     long documents;
+    boolean used;
     boolean anyFailed;
 
     FileOutcome outcome(String file) {
@@ -28,7 +29,7 @@ final class Ledger {
                       firstDetail.get(lost.getKey())
                           + (lost.getValue() > 1 ? " (" + lost.getValue() + " records)" : ""))
               .collect(Collectors.joining("; "));
-      return documents > 0
+      return used || documents > 0
           ? new FileOutcome(file, FileOutcome.Status.USED, documents, reasons)
           : new FileOutcome(file, empty, 0, reasons.isEmpty() ? "no documents" : reasons);
     }
@@ -46,6 +47,10 @@ final class Ledger {
   void keep(String file) {
     tally.keep();
     accounts.computeIfAbsent(file, name -> new Account()).documents++;
+  }
+
+  void useWithoutDocuments(String file) {
+    accounts.computeIfAbsent(file, name -> new Account()).used = true;
   }
 
   /** Records the loss of {@code item}, which is the file itself or one of its records. */

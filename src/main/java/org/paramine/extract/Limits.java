@@ -13,10 +13,10 @@ final class Limits {
   static final int ARCHIVE_DEPTH = 3;
 
   /** Text shrinks to a tenth or so; only padding shrinks to less than a hundredth. */
-  static final int EXPANSION = 100;
+  private static final int EXPANSION = 100;
 
   /** What an archive may expand to however small it is. */
-  static final int FREE_EXPANSION_BYTES = 64 * MEGABYTE;
+  private static final int FREE_EXPANSION_BYTES = 64 * MEGABYTE;
 
   private Limits() {}
 
@@ -27,6 +27,15 @@ final class Limits {
       throw tooLarge(limit);
     }
     return content;
+  }
+
+  /** How many bytes an archive of this size may expand to. */
+  static long expansionOf(long size) {
+    return Math.max(FREE_EXPANSION_BYTES, EXPANSION * size);
+  }
+
+  static Unusable expandsTooFar() {
+    return Unusable.failed("too large", "expands more than " + EXPANSION + " times when unpacked");
   }
 
   static Unusable tooLarge(int limit) {

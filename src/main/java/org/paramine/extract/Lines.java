@@ -31,9 +31,12 @@ final class Lines {
     if (!paragraph.isEmpty() && !line.isEmpty()) {
       int end = paragraph.length() - 1;
       char last = paragraph.charAt(end);
-      if (isHyphen(last) && end > 0 && Character.isLetterOrDigit(paragraph.charAt(end - 1))) {
+      boolean afterWord = end > 0 && Character.isLetterOrDigit(paragraph.charAt(end - 1));
+      if (isHyphen(last) && afterWord) {
         mendHyphen(line);
-      } else if (last != '\u00ad' && !(isUnspaced(last) && isUnspaced(line.charAt(0)))) {
+      } else if (!(last == '\u00ad'
+          || (last == '/' && afterWord)
+          || (isUnspaced(last) && isUnspaced(line.charAt(0))))) {
         paragraph.append(' ');
       }
     }

@@ -25,6 +25,7 @@ final class Unpacker {
   private final Intake intake;
   private final Progress progress;
   private final WebArchives webArchives;
+  private final WikiInputs wikis;
   private int archiveDepth;
 
   private interface Opener {
@@ -34,7 +35,8 @@ final class Unpacker {
   /** A file to read; {@code path} is null inside an archive. */
   private record Source(String name, boolean named, @Nullable Path path, Opener opener) {}
 
-  Unpacker(DocumentReader reader, Intake intake, Progress progress) {
+  Unpacker(DocumentReader reader, WikiInputs wikis, Intake intake, Progress progress) {
+    this.wikis = wikis;
     this.reader = reader;
     this.intake = intake;
     this.progress = progress;
@@ -79,6 +81,12 @@ final class Unpacker {
         JsonLines.read(name, bytes, reader, intake, progress);
         intake.close(name);
       }
+      case WIKI -> {
+        wikis.read(name, bytes);
+        intake.close(name);
+      }
+      case LANGLINKS ->
+          throw Unusable.failed("no links", "only links articles; give the wiki dumps beside it");
       default -> {
         if (source.path() != null && Files.size(source.path()) > format.limit()) {
           throw Limits.tooLarge(format.limit());

@@ -28,6 +28,10 @@ final class Unusable extends RuntimeException {
     return new Unusable(reason, detail, true);
   }
 
+  static Unusable encrypted() {
+    return failed("encrypted", "needs a password; save it without one");
+  }
+
   /** What a parser's exception on a user's file means for the run. */
   static Unusable from(Throwable cause) {
     if (cause instanceof Unusable known) {

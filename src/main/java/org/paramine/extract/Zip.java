@@ -11,6 +11,10 @@ import java.util.List;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.io.input.BoundedInputStream;
+import org.jsoup.nodes.Element;
+import org.jsoup.parser.Parser;
+import org.paramine.corpus.Html;
+import org.paramine.io.Encodings;
 
 /** A zip file that yields no more bytes than an honest one of its size could hold. */
 final class Zip implements Closeable {
@@ -19,7 +23,7 @@ final class Zip implements Closeable {
 
   private Zip(ZipFile.Builder source, long size) throws IOException {
     this.zip = source.get();
-    this.allowance = Math.max(Limits.FREE_EXPANSION_BYTES, Limits.EXPANSION * size);
+    this.allowance = Limits.expansionOf(size);
   }
 
   static Zip of(Path file) throws IOException {
@@ -41,6 +45,17 @@ final class Zip implements Closeable {
     return zip.getEntry(name) != null;
   }
 
+  byte[] read(String name) throws IOException {
+    try (InputStream bytes = open(name)) {
+      return Limits.read(bytes, Html.MOST_BYTES);
+    }
+  }
+
+  /** A small XML part, or an empty document if it is missing. jsoup never reads a DTD. */
+  Element xml(String name) throws IOException {
+    return Parser.xmlParser().parseInput(has(name) ? Encodings.decode(read(name), null) : "", "");
+  }
+
   InputStream open(String name) throws IOException {
     if (!has(name)) {
       throw new IOException(name + " is missing from it");
@@ -50,11 +65,10 @@ final class Zip implements Closeable {
 
   InputStream open(ZipArchiveEntry entry) throws IOException {
     if (entry.getGeneralPurposeBit().usesEncryption()) {
-      throw Unusable.failed("encrypted", "needs a password; save it without one");
+      throw Unusable.encrypted();
     }
     if (entry.getSize() > allowance) {
-      throw Unusable.failed(
-          "too large", "expands its archive more than " + Limits.EXPANSION + " times; unpack it");
+      throw Limits.expandsTooFar();
     }
     allowance -= entry.getSize();
     // The stated size is all that was allowed for, whatever the entry really holds.

@@ -1,0 +1,44 @@
+package org.paramine.extract;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.commonmark.Extension;
+import org.commonmark.ext.gfm.tables.TablesExtension;
+import org.commonmark.parser.Parser;
+import org.commonmark.renderer.html.HtmlRenderer;
+import org.paramine.corpus.Html;
+import org.paramine.text.Language;
+
+/** Reads CommonMark with tables, and the front matter that site generators put before it. */
+final class Markdown {
+  private static final List<Extension> EXTENSIONS = List.of(TablesExtension.create());
+  private static final Parser PARSER = Parser.builder().extensions(EXTENSIONS).build();
+  private static final HtmlRenderer RENDERER =
+      HtmlRenderer.builder().extensions(EXTENSIONS).build();
+  private static final Pattern FRONT_MATTER =
+      Pattern.compile("(?s)(---|\\+\\+\\+)\\R(?=[\\w-]+ *[:=])(.*?)\\R\\1[ \\t]*(?:\\R|$)");
+
+  private Markdown() {}
+
+  static Content read(String text) {
+    Matcher front = FRONT_MATTER.matcher(text);
+    boolean hasFront = front.lookingAt();
+    String fields = hasFront ? front.group(2) : "";
+    String html = RENDERER.render(PARSER.parse(hasFront ? text.substring(front.end()) : text));
+    return new Content(
+        HtmlBlocks.of(Html.parse(html).body()),
+        field(fields, "title").orElse(null),
+        field(fields, "lang(?:uage)?").flatMap(Language::parse).orElse(null),
+        field(fields, "date").flatMap(Dates::find).orElse(null),
+        List.of());
+  }
+
+  private static Optional<String> field(String fields, String key) {
+    Matcher field = Pattern.compile("(?mi)^" + key + " *[:=] *(.+)$").matcher(fields);
+    return field.find()
+        ? Optional.of(field.group(1).strip().replaceFirst("^([\"'])(.*)\\1$", "$2"))
+        : Optional.empty();
+  }
+}

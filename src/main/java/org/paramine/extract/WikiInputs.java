@@ -1,0 +1,121 @@
+package org.paramine.extract;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.paramine.corpus.Document;
+import org.paramine.extract.wiki.LanguageLinks;
+import org.paramine.extract.wiki.Wiki;
+import org.paramine.extract.wiki.WikiDump;
+import org.paramine.extract.wiki.Wikitext;
+import org.paramine.io.Compression;
+import org.paramine.io.Encodings;
+import org.paramine.io.LineReader;
+import org.paramine.io.Progress;
+import org.paramine.text.Language;
+
+/** Reads wiki dumps, together with the link tables and title lists among the other inputs. */
+final class WikiInputs {
+  /** Parts of big dumps are named like {@code pages-articles1.xml-p1p41242.bz2}. */
+  private static final Pattern CANDIDATE_NAME =
+      Pattern.compile("(?i).*\\.(?:xml|sql|tsv|titles)\\b.*");
+
+  private static final Pattern TITLE_ROWS =
+      Pattern.compile(
+          "(?:[^\\t\\n]*+\\n){0,2}[^\\t\\n]{1,255}(?:\\t|\\|\\|\\|)[^\\t\\n]{1,255}\\s");
+
+  private final DocumentReader reader;
+  private final Intake intake;
+  private final Map<Path, Format> linkFiles = new LinkedHashMap<>();
+  private final LanguageLinks links;
+
+  /** Looks ahead at the inputs, since an article's links must be known when it streams past. */
+  WikiInputs(List<InputFiles.Entry> files, DocumentReader reader, Intake intake) {
+    this.reader = reader;
+    this.intake = intake;
+    List<Wiki> wikis = new ArrayList<>();
+    for (InputFiles.Entry file : files) {
+      Path path = file.path();
+      boolean candidate = CANDIDATE_NAME.matcher(String.valueOf(path.getFileName())).matches();
+      if ((file.named() || candidate) && Files.isRegularFile(path)) {
+        lookAt(path).ifPresent(wikis::add);
+      }
+    }
+    if (wikis.isEmpty()) {
+      linkFiles.clear();
+    }
+    links = new LanguageLinks(wikis);
+  }
+
+  /** Reads the link files, and returns the inputs that are left. */
+  List<InputFiles.Entry> readLinks(List<InputFiles.Entry> files, Ledger ledger, Progress progress) {
+    linkFiles.forEach(
+        (path, format) -> {
+          String name = path.toString();
+          try (LineReader lines = LineReader.open(path, progress)) {
+            long count =
+                format == Format.LANGLINKS ? links.readTable(lines) : links.readTitles(lines);
+            if (count == 0) {
+              throw Unusable.failed("no links", "links none of the wiki dumps given; give both");
+            }
+            ledger.useWithoutDocuments(name);
+          } catch (IOException | RuntimeException e) {
+            ledger.lose(name, name, Unusable.from(e));
+          }
+        });
+    return files.stream().filter(file -> !linkFiles.containsKey(file.path())).toList();
+  }
+
+  void read(String file, InputStream bytes) throws IOException {
+    var dump = new WikiDump(bytes);
+    Wiki wiki = dump.wiki();
+    for (var next = dump.next(); next.isPresent(); next = dump.next()) {
+      WikiDump.Page page = next.get();
+      String item = file + ": " + page.title();
+      if (!page.isArticle()) {
+        intake.lose(file, item, Unusable.skipped("not an article"));
+      } else if (page.text().length() > WikiDump.MOST_CHARACTERS) {
+        intake.lose(file, item, Limits.tooLarge(WikiDump.MOST_CHARACTERS));
+      } else if (links.leaveOut(wiki, page)) {
+        intake.lose(file, item, Unusable.skipped("not linked to the other wiki"));
+      } else {
+        intake.add(file, item, Format.WIKI, page.text().length(), () -> article(wiki, page));
+      }
+    }
+  }
+
+  private Document article(Wiki wiki, WikiDump.Page page) {
+    var text = new Wikitext(page, wiki);
+    String address = wiki.address(page.title());
+    var origin = new Origin(address, address, null, null);
+    var content =
+        new Content(
+            text.blocks(), page.title(), null, null, links.of(wiki, page, text.otherTitles()));
+    boolean declared = !wiki.language().equals(Language.UNKNOWN);
+    return DocumentReader.document(
+        content, origin, declared ? wiki.language() : reader.language(content, origin));
+  }
+
+  /** Notes a file of links, and returns the wiki of a dump. */
+  private Optional<Wiki> lookAt(Path path) {
+    try (InputStream bytes = Compression.open(path)) {
+      byte[] head = Format.head(bytes);
+      Format format = Format.detect(path.toString(), head).orElse(Format.TEXT);
+      if (format == Format.LANGLINKS
+          || (format == Format.TEXT
+              && TITLE_ROWS.matcher(Encodings.decode(head, null) + "\n").lookingAt())) {
+        linkFiles.put(path, format);
+      }
+      return format == Format.WIKI ? Optional.of(new WikiDump(bytes).wiki()) : Optional.empty();
+    } catch (IOException | RuntimeException e) {
+      return Optional.empty(); // The fault is met again, and accounted for, in the file's turn.
+    }
+  }
+}
