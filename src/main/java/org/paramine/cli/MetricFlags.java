@@ -118,12 +118,12 @@ final class MetricFlags {
   private @Nullable List<MatchKind> meteorModules;
 
   /** The metrics asked for, each once. sacreBLEU's own come in its order, which scripts expect. */
-  List<Metric> metrics(Language language) {
+  List<Metric> metrics(MetricOptions options) {
     List<String> chosen = new ArrayList<>(names.isEmpty() ? List.of("bleu") : names);
     if (SACREBLEU_ORDER.containsAll(chosen)) {
       chosen = SACREBLEU_ORDER.stream().filter(chosen::contains).toList();
     }
-    MetricOptions options = options(language);
+
     Map<String, Metric> metrics = new LinkedHashMap<>();
     for (String name : chosen) {
       Metric metric = Metrics.named(name, options);
@@ -132,15 +132,7 @@ final class MetricFlags {
     return List.copyOf(metrics.values());
   }
 
-  boolean choosesTokenization() {
-    return tokenization != null;
-  }
-
-  boolean terFindsAsianWords() {
-    return terNormalized && terAsian;
-  }
-
-  private MetricOptions options(Language language) {
+  MetricOptions options(Language language) {
     Bounds.check("--chrf-char-order", characterOrder, wordOrder > 0 ? 0 : 1, MAX_CHRF_ORDER);
     Bounds.check("--chrf-word-order", wordOrder, 0, MAX_CHRF_ORDER);
     Bounds.atLeast("--chrf-beta", beta, 0);

@@ -6,8 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.paramine.io.Progress;
 import org.paramine.metric.Metric;
+import org.paramine.metric.MetricOptions;
 import org.paramine.metric.compare.Comparison;
 import org.paramine.metric.compare.Lineup;
 import org.paramine.metric.compare.Resampling;
@@ -16,12 +16,11 @@ import org.paramine.metric.compare.ScoredSegment;
 import org.paramine.metric.human.Correlator;
 import org.paramine.metric.human.HumanEvaluation;
 import org.paramine.metric.human.Rating;
-import org.paramine.metric.human.RatingsFile;
-import org.paramine.metric.human.Scale;
 import org.paramine.metric.input.Advice;
 import org.paramine.metric.input.TestReader;
 import org.paramine.report.ScoreReport;
 import org.paramine.report.analysis.EvenSample;
+import org.paramine.report.table.Format;
 import org.paramine.report.table.Printout;
 import org.paramine.report.table.SegmentPrinter;
 import org.paramine.text.Language;
@@ -41,6 +40,7 @@ final class ScoreCommand extends BaseCommand {
   @Mixin private TestFileFlags fileFlags = new TestFileFlags();
   @Mixin private MetricFlags metricFlags = new MetricFlags();
   @Mixin private SignificanceFlags significance = new SignificanceFlags();
+  @Mixin private RatingFlags ratingFlags = new RatingFlags();
   @Mixin private ScoreOutputFlags output = new ScoreOutputFlags();
 
   @Option(
@@ -54,75 +54,61 @@ final class ScoreCommand extends BaseCommand {
       description = "Write index.html, and scores.json, .csv, .md and .tex.")
   private @Nullable Path reportFolder;
 
-  @Option(
-      names = "--ratings",
-      paramLabel = "CSV",
-      description = "Human ratings, with columns system, segment, rater, adequacy, fluency.")
-  private @Nullable Path ratingsFile;
-
-  @Option(names = "--rating-scale", paramLabel = "A-B", description = "Worst and best (1-5).")
-  private String ratingScale = "1-5";
-
   @Option(names = "--force", description = "Do not warn that outputs look tokenised.")
   private boolean force;
 
   @Override
   void run() throws IOException {
-    List<Rating> ratings =
-        ratingsFile == null
-            ? List.of()
-            : RatingsFile.read(ratingsFile, Scale.parse(ratingScale), progress());
+    Printout printout = output.printout(significance.asksForIntervals());
+    List<Rating> ratings = ratingFlags.read(progress());
     if (!ratings.isEmpty() && fileFlags.isEmpty() && reportFolder == null) {
-      out()
-          .print(
-              output.format(
-                  null, HumanEvaluation.of(ratings, Scale.parse(ratingScale), List.of())));
+      print(null, ratingFlags.evaluate(ratings, List.of()), printout);
       return;
     }
     TestFileFlags.Resolved test = fileFlags.resolve();
     try (TestReader reader = TestReader.open(test.files(), progress())) {
       boolean given = !test.language().equals(Language.UNKNOWN);
-      score(reader, test.name(), given ? test.language() : reader.language(), ratings);
+      MetricOptions options = metricFlags.options(given ? test.language() : reader.language());
+      score(reader, test.name(), options, ratings, printout);
     }
   }
 
-  private void score(TestReader reader, String testSet, Language language, List<Rating> ratings)
+  private void score(
+      TestReader reader,
+      String testSet,
+      MetricOptions options,
+      List<Rating> ratings,
+      Printout printout)
       throws IOException {
-    Printout printout = output.printout();
     Lineup lineup = significance.lineup(reader.outputNames());
     Resampling resampling = significance.resampling(lineup, reportFolder != null);
-    List<Metric> metrics = new ArrayList<>(metricFlags.metrics(language));
+    List<Metric> metrics = new ArrayList<>(metricFlags.metrics(options));
     metrics.replaceAll(metric -> metric.fittedTo(reader.references()));
 
     var advice = new Advice();
     var correlator = new Correlator(ratings, lineup, progress());
     EvenSample<ScoredSegment> sample = ScoreReport.newSample();
-    Consumer<ScoredSegment> observer = advice.andThen(correlator);
+    List<Consumer<ScoredSegment>> observers = new ArrayList<>(List.of(advice, correlator));
     if (reportFolder != null) {
-      observer = observer.andThen(sample);
+      observers.add(sample);
     }
     if (sentenceLevel) {
-      observer =
-          observer.andThen(new SegmentPrinter(printout, metrics, reader.outputNames(), out()));
+      observers.add(new SegmentPrinter(printout, metrics, reader.outputNames(), out()));
     }
     var board = new Scoreboard(metrics, lineup);
-    try (Progress.Task task = progress().start("Scoring", Progress.UNKNOWN_TOTAL)) {
-      board.addAll(reader.segments(), observer.andThen(segment -> task.advance(1)));
-    }
+    board.addAll(reader.segments(), observers, progress());
     Comparison comparison = board.compare(resampling);
-    warn(advice, metrics, language);
+    advice.give(metrics, options, force, progress());
 
     HumanEvaluation human =
         ratings.isEmpty()
             ? null
-            : HumanEvaluation.of(
-                ratings, Scale.parse(ratingScale), correlator.correlations(comparison));
-    if (!sentenceLevel) {
-      out().print(human == null ? output.format(comparison) : output.format(comparison, human));
-    }
+            : ratingFlags.evaluate(ratings, correlator.correlations(comparison));
+    print(sentenceLevel ? null : comparison, human, printout);
     if (reportFolder != null) {
       var report =
-          new ScoreReport(testSet, board, comparison, sample.items(), language, printout.figures());
+          new ScoreReport(
+              testSet, board, comparison, sample.items(), options.language(), printout.figures());
       if (human != null) {
         report.add(human);
       }
@@ -131,27 +117,13 @@ final class ScoreCommand extends BaseCommand {
     }
   }
 
-  private void warn(Advice advice, List<Metric> metrics, Language language) {
-    List<String> keys = metrics.stream().map(Metric::key).toList();
-    boolean tokenizes = !List.of("chrf", "chrf++", "ter").containsAll(keys);
-    boolean byDefault = tokenizes && !metricFlags.choosesTokenization();
-    if (advice.lacksSpaces() && byDefault && !language.isWrittenWithoutSpaces()) {
-      progress()
-          .warn(
-              "the references look Chinese, Japanese or otherwise unspaced, so whole clauses count"
-                  + " as words; give the language, as in -l en-zh, or a tokeniser with -tok");
+  private void print(
+      @Nullable Comparison comparison, @Nullable HumanEvaluation human, Printout printout) {
+    if (human != null) {
+      out().print(output.formatOr(Format.TEXT).ratings(human, comparison, printout));
+    } else if (comparison != null) {
+      out().print(output.formatOr(Format.JSON).scores(comparison, printout));
     }
-    if (advice.lacksSpaces() && keys.contains("ter") && !metricFlags.terFindsAsianWords()) {
-      progress().warn("TER splits at spaces only; add --ter-normalized --ter-asian-support");
-    }
-    if (advice.looksTokenized() && byDefault && keys.contains("bleu") && !force) {
-      progress()
-          .warn(
-              "the output looks tokenised, which makes scores incomparable; detokenise it, or give"
-                  + " -tok none or --force");
-    }
-    if (keys.contains("meteor") && language.equals(Language.UNKNOWN)) {
-      progress().note("METEOR takes the text for English; -l names another language.");
-    }
+    out().flush();
   }
 }

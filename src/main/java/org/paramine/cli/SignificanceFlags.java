@@ -62,6 +62,10 @@ final class SignificanceFlags {
   @Option(names = "--seed", paramLabel = "N", description = "Seeds the resampling (12345).")
   private long seed = Resampling.DEFAULT_SEED;
 
+  boolean asksForIntervals() {
+    return confidence;
+  }
+
   Lineup lineup(List<String> outputs) {
     Bounds.atLeast("--runs", runs, 1);
     return Lineup.ofOutputs(outputs, runs);

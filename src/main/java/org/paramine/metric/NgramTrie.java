@@ -1,7 +1,5 @@
 package org.paramine.metric;
 
-import java.util.Arrays;
-
 /** Numbers n-grams from 1 up. An n-gram is its prefix's number and one more token. */
 final class NgramTrie {
   /** The empty n-gram. No look-up leads back to it, so it also stands for "not found". */
@@ -9,13 +7,14 @@ final class NgramTrie {
 
   private static final long GOLDEN_RATIO = 0x9E3779B97F4A7C15L;
 
-  private long[] edges;
-  private int[] slots;
+  private final long[] edges;
+  private final int[] slots;
   private int size = 1;
 
-  NgramTrie(int expectedNgrams) {
-    edges = new long[2 * Integer.highestOneBit(expectedNgrams + 1)];
-    slots = new int[2 * edges.length];
+  /** The capacity includes the empty n-gram. */
+  NgramTrie(int capacity) {
+    edges = new long[capacity];
+    slots = new int[4 * Integer.highestOneBit(capacity)];
   }
 
   int find(int prefix, int token) {
@@ -23,9 +22,7 @@ final class NgramTrie {
   }
 
   int add(int prefix, int token) {
-    if (size == edges.length) {
-      grow();
-    }
+
     long edge = edge(prefix, token);
     int slot = slotOf(edge);
     if (slots[slot] == ROOT) {
@@ -59,13 +56,5 @@ final class NgramTrie {
       slot = (slot + 1) & mask;
     }
     return slot;
-  }
-
-  private void grow() {
-    edges = Arrays.copyOf(edges, 2 * edges.length);
-    slots = new int[2 * edges.length];
-    for (int ngram = 1; ngram < size; ngram++) {
-      slots[slotOf(edges[ngram])] = ngram;
-    }
   }
 }

@@ -11,6 +11,7 @@ import java.util.StringJoiner;
 import org.paramine.corpus.format.Csv;
 import org.paramine.io.AtomicFiles;
 import org.paramine.io.Json;
+import org.paramine.io.Progress;
 import org.paramine.metric.Metric;
 import org.paramine.metric.Metrics;
 import org.paramine.metric.compare.Comparison;
@@ -90,7 +91,7 @@ public final class ScoreReport {
             .toList();
     var board = new Scoreboard(metrics, TestSet.lineup(systems));
     EvenSample<ScoredSegment> sample = newSample();
-    board.addAll(test.segments(systems).iterator(), sample);
+    board.addAll(test.segments(systems).iterator(), List.of(sample), Progress.SILENT);
     Comparison comparison = board.compare(Resampling.standard(seed));
     var report =
         new ScoreReport(test.name(), board, comparison, sample.items(), language, Figures.DEFAULT);

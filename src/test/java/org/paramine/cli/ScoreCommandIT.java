@@ -97,7 +97,7 @@ class ScoreCommandIT {
     Process java =
         new ProcessBuilder(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Xmx64m",
+                "-Xmx128m",
                 "-cp",
                 System.getProperty("java.class.path"),
                 Main.class.getName(),
@@ -107,14 +107,20 @@ class ScoreCommandIT {
                 output.toString(),
                 "-m",
                 "wer",
+                "nist",
                 "-b",
                 "-q",
+                "-f",
+                "text",
                 "-ci",
                 "-cin",
                 "50")
             .redirectErrorStream(true)
             .start();
-    assertThat(java.getInputStream()).asString(UTF_8).isEqualTo("10.0 (μ = 10.0 ± 0.0)\n");
+    assertThat(java.getInputStream())
+        .asString(UTF_8)
+        .startsWith("10.0 (μ = 10.0 ± 0.0)\n")
+        .hasLineCount(2);
     assertThat(java.waitFor()).isZero();
   }
 

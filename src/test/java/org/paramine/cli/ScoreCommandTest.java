@@ -55,6 +55,18 @@ class ScoreCommandTest {
   }
 
   @Test
+  void aReportLeavesTheBareNumberBare() {
+    assertThat(score(reference, "-i", output, "-b", "--report", folder).out()).isEqualTo("41.3\n");
+    assertThat(score(reference, "-i", output, "-b", "-ci").out()).startsWith("41.3 (μ = ");
+  }
+
+  @Test
+  void nistReadsPipedReferencesTwice() {
+    assertThat(Cli.runWithInput(REFERENCE, "score", "-", "-i", output, "-m", "nist"))
+        .isEqualTo(score(reference, "-i", output, "-m", "nist"));
+  }
+
+  @Test
   void standardInputIsOneSystemOrSeveralPastedOnes() {
     assertThat(Cli.runWithInput(OUTPUT, "score", reference, "-m", "wer", "-b").out())
         .isEqualTo("30.0\n");

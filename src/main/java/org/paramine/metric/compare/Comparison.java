@@ -22,6 +22,8 @@ public record Comparison(
     long blockSize,
     Resampling resampling) {
 
+  private static final String VERSION = "version:paramine-" + Version.current();
+
   /** Everything that a reader needs to reproduce a score. */
   public String signature(Metric metric) {
     List<String> fields = new ArrayList<>();
@@ -38,7 +40,7 @@ public record Comparison(
   }
 
   public static String signature(String references, String settings) {
-    return "nrefs:" + references + "|" + settings + "|version:paramine-" + Version.current();
+    return "nrefs:" + references + "|" + settings + "|" + VERSION;
   }
 
   /** Whether more than one system was tested, so that Holm's adjustment changes something. */

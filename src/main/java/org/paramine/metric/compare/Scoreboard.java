@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.paramine.io.InputException;
 import org.paramine.io.Parallel;
+import org.paramine.io.Progress;
 import org.paramine.metric.Metric;
 import org.paramine.metric.significance.Runs;
 import org.paramine.metric.significance.StatisticsTable;
@@ -39,16 +40,19 @@ public final class Scoreboard {
     }
   }
 
-  /** Scores the segments and shows each to the observer, in order. */
-  public void addAll(Iterator<Segment> stream, Consumer<ScoredSegment> observer) {
-    while (stream.hasNext()) {
-      List<Segment> batch = nextBatch(stream);
-      ScoredSegment[] scored = new ScoredSegment[batch.size()];
-      long first = segments + 1;
-      Parallel.forEach(scored.length, i -> scored[i] = score(first + i, batch.get(i)));
-      for (ScoredSegment segment : scored) {
-        add(segment);
-        observer.accept(segment);
+  /** Scores the segments and shows each to the observers, in order. */
+  public void addAll(
+      Iterator<Segment> stream, List<Consumer<ScoredSegment>> observers, Progress progress) {
+    try (Progress.Task task = progress.start("Scoring segments", Progress.UNKNOWN_TOTAL)) {
+      while (stream.hasNext()) {
+        List<Segment> batch = nextBatch(stream);
+        for (ScoredSegment segment : scoreAll(batch)) {
+          add(segment);
+          for (Consumer<ScoredSegment> observer : observers) {
+            observer.accept(segment);
+          }
+        }
+        task.advance(batch.size());
       }
     }
   }
@@ -91,6 +95,13 @@ public final class Scoreboard {
       }
     }
     return batch;
+  }
+
+  private ScoredSegment[] scoreAll(List<Segment> batch) {
+    ScoredSegment[] scored = new ScoredSegment[batch.size()];
+    long first = segments + 1;
+    Parallel.forEach(scored.length, i -> scored[i] = score(first + i, batch.get(i)));
+    return scored;
   }
 
   private ScoredSegment score(long number, Segment segment) {

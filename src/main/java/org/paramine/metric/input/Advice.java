@@ -1,10 +1,15 @@
 package org.paramine.metric.input;
 
 import java.lang.Character.UnicodeScript;
+import java.util.List;
 import java.util.function.Consumer;
+import org.paramine.io.Progress;
+import org.paramine.metric.Metric;
+import org.paramine.metric.MetricOptions;
 import org.paramine.metric.compare.ScoredSegment;
+import org.paramine.text.Language;
 
-/** Looks at a test set's first segments for signs that the usual tokenising will mislead. */
+/** Looks at a test set's first segments for signs that the metrics' settings do not fit it. */
 public final class Advice implements Consumer<ScoredSegment> {
   private static final int SEGMENTS_SEEN = 200;
 
@@ -31,14 +36,30 @@ public final class Advice implements Consumer<ScoredSegment> {
     }
   }
 
-  /** Whether much of the references is in a script that does not mark words by spaces. */
-  public boolean lacksSpaces() {
-    return 3 * unspacedLetters > letters;
-  }
-
-  /** Whether most outputs end in a period that stands alone. */
-  public boolean looksTokenized() {
-    return segments == SEGMENTS_SEEN && 2 * detachedPeriods > segments;
+  public void give(
+      List<Metric> metrics, MetricOptions options, boolean knownTokenized, Progress progress) {
+    List<String> keys = metrics.stream().map(Metric::key).toList();
+    boolean usualTokens =
+        options.tokenization() == null && !List.of("chrf", "chrf++", "ter").containsAll(keys);
+    boolean lacksSpaces = 3 * unspacedLetters > letters;
+    if (lacksSpaces && usualTokens && !options.language().isWrittenWithoutSpaces()) {
+      progress.warn(
+          "the references look Chinese, Japanese or otherwise unspaced, so whole clauses count as"
+              + " words; give the language, as in -l en-zh, or a tokeniser with -tok");
+    }
+    boolean terFindsWords = options.ter().normalized() && options.ter().asianSupport();
+    if (lacksSpaces && keys.contains("ter") && !terFindsWords) {
+      progress.warn("TER splits at spaces only; add --ter-normalized --ter-asian-support");
+    }
+    boolean looksTokenized = 2 * detachedPeriods >= SEGMENTS_SEEN;
+    if (looksTokenized && usualTokens && keys.contains("bleu") && !knownTokenized) {
+      progress.warn(
+          "the output looks tokenised, which makes BLEU incomparable; detokenise it, or give"
+              + " -tok none or --force");
+    }
+    if (keys.contains("meteor") && options.language().equals(Language.UNKNOWN)) {
+      progress.note("METEOR takes the text for English; -l names another language.");
+    }
   }
 
   private static boolean isUnspaced(char c) {

@@ -1,6 +1,7 @@
 package org.paramine.metric.input;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +15,11 @@ interface Columns {
 
   Cursor open() throws IOException;
 
+  /** These columns in a form that can be opened twice, which a pipe cannot. */
+  default Columns rereadable() throws IOException {
+    return this;
+  }
+
   /** A reading under way. */
   interface Cursor {
     /** The next segment in each text that has it, or null after the last. */
@@ -22,6 +28,15 @@ interface Columns {
 
   /** Texts that had to be read whole. */
   record InMemory(String file, List<String> names, List<List<String>> rows) implements Columns {
+    static InMemory copyOf(Columns columns) throws IOException {
+      List<List<String>> rows = new ArrayList<>();
+      Cursor cursor = columns.open();
+      for (List<String> row = cursor.next(); row != null; row = cursor.next()) {
+        rows.add(row);
+      }
+      return new InMemory(columns.file(), columns.names(), rows);
+    }
+
     @Override
     public Cursor open() {
       Iterator<List<String>> remaining = rows.iterator();

@@ -2,6 +2,7 @@ package org.paramine.metric.input;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -58,7 +59,16 @@ public final class TestReader implements Closeable {
 
   /** Each segment's references. To be read before {@link #segments}, if at all. */
   public Iterable<List<String>> references() {
-    return () -> new SideBySide<>(references, TestReader::joined);
+    return () -> {
+      try {
+        for (int i = 0; i < references.size(); i++) {
+          references.set(i, references.get(i).rereadable());
+        }
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+      return new SideBySide<>(references, TestReader::joined);
+    };
   }
 
   public Iterator<Segment> segments() {
@@ -112,7 +122,7 @@ public final class TestReader implements Closeable {
     MarkedUpSet set = file.markup();
     if (set == null) {
       List<String> names = Collections.nCopies(files.referencesPerLine(), file.name());
-      references.add(file.rereadable(file.columns(names, "check --num-refs")));
+      references.add(file.columns(names, "check --num-refs"));
       return;
     }
     references.add(columns(file, Role.REFERENCE));

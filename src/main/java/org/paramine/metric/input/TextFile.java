@@ -10,7 +10,6 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import org.apache.commons.io.input.ReaderInputStream;
@@ -79,20 +78,12 @@ final class TextFile implements Closeable {
         rewind();
         return () -> nextFields(names.size(), remedyForTabs);
       }
-    };
-  }
 
-  /** The same columns in a form that can be read twice, which a pipe cannot. */
-  Columns rereadable(Columns columns) throws IOException {
-    if (Files.isRegularFile(path)) {
-      return columns;
-    }
-    List<List<String>> rows = new ArrayList<>();
-    Columns.Cursor cursor = columns.open();
-    for (List<String> row = cursor.next(); row != null; row = cursor.next()) {
-      rows.add(row);
-    }
-    return new Columns.InMemory(name(), columns.names(), rows);
+      @Override
+      public Columns rereadable() throws IOException {
+        return Files.isRegularFile(path) ? this : InMemory.copyOf(this);
+      }
+    };
   }
 
   @Override

@@ -12,13 +12,16 @@ import org.paramine.metric.compare.Score;
 import org.paramine.metric.compare.SystemScores;
 import org.paramine.metric.significance.Interval;
 
-/**
- * What {@code score} prints. Lines and JSON have sacreBLEU's form, so that scripts carry over.
- *
- * @param bare print a single system's scores and nothing else
- */
-public record Printout(Figures figures, boolean bare, boolean shortSignatures) {
-  public String text(Comparison comparison) {
+/** What {@code score} prints. Lines and JSON have sacreBLEU's form, so that scripts carry over. */
+public record Printout(Figures figures, Detail detail, boolean shortSignatures) {
+  /** How much is printed of a single system's scores. */
+  public enum Detail {
+    BARE,
+    BARE_WITH_INTERVAL,
+    FULL
+  }
+
+  String text(Comparison comparison) {
     if (!isSingle(comparison)) {
       return table(comparison).text();
     }
@@ -28,19 +31,19 @@ public record Printout(Figures figures, boolean bare, boolean shortSignatures) {
       lines.add(line(metric, comparison.signature(metric), score));
     }
     int column = lines.stream().mapToInt(line -> line.indexOf(" = ")).max().orElseThrow();
-    lines.replaceAll(line -> " ".repeat(bare ? 0 : column - line.indexOf(" = ")) + line);
+    lines.replaceAll(line -> " ".repeat(bare() ? 0 : column - line.indexOf(" = ")) + line);
     return String.join("\n", lines) + "\n";
   }
 
-  public String latex(Comparison comparison) {
-    return bare && isSingle(comparison) ? text(comparison) : table(comparison).latex();
+  String latex(Comparison comparison) {
+    return bare() && isSingle(comparison) ? text(comparison) : table(comparison).latex();
   }
 
-  public String markdown(Comparison comparison) {
-    return bare && isSingle(comparison) ? text(comparison) : table(comparison).markdown();
+  String markdown(Comparison comparison) {
+    return bare() && isSingle(comparison) ? text(comparison) : table(comparison).markdown();
   }
 
-  public String json(Comparison comparison) {
+  String json(Comparison comparison) {
     if (!isSingle(comparison)) {
       List<Map<String, Object>> systems =
           comparison.systems().stream().map(system -> json(comparison, system)).toList();
@@ -51,7 +54,7 @@ public record Printout(Figures figures, boolean bare, boolean shortSignatures) {
       Score score = comparison.systems().get(0).under(metric);
       String signature = comparison.signature(metric);
       parts.add(
-          bare
+          bare()
               ? line(metric, signature, score)
               : new JsonText(" ").of(json(metric, signature, score)));
     }
@@ -61,14 +64,18 @@ public record Printout(Figures figures, boolean bare, boolean shortSignatures) {
   /** Such as {@code BLEU|nrefs:1|... = 25.0 65.4/36.8/21.7/12.8 (BP = ...)}. */
   String line(Metric metric, String signature, Score score) {
     String figure = figures.of(score.value(), metric);
-    if (score.interval() != null) {
+    if (score.interval() != null && detail != Detail.BARE) {
       figure += " (" + confidence(score.interval(), metric) + ")";
     }
-    if (bare) {
+    if (bare()) {
       return figure;
     }
     return (metric.name() + "|" + shown(signature) + " = " + figure + " " + score.details())
         .strip();
+  }
+
+  boolean bare() {
+    return detail != Detail.FULL;
   }
 
   /** With several runs even one system needs the table, for their spread. */
