@@ -121,7 +121,7 @@ final class Experiment {
               model(system),
               SentencePair.sources(dev),
               List.of(SentencePair.targets(dev)),
-              TuningSettings.DEFAULT,
+              TuningSettings.DEFAULT.withSeed(seed),
               progress);
           translateTest(system, TUNED);
           return List.of();

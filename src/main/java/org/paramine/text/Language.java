@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.paramine.io.InputException;
 
 /** A language by its shortest ISO 639 code, without region or script. */
@@ -54,6 +55,17 @@ public record Language(String code) {
 
   public boolean isWrittenWithoutSpaces() {
     return WITHOUT_SPACES.contains(code);
+  }
+
+  // Spelt out because the generated pair costs every command 20 ms to link.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Language language && code.equals(language.code);
+  }
+
+  @Override
+  public int hashCode() {
+    return code.hashCode();
   }
 
   @Override
