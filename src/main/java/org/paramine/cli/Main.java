@@ -18,35 +18,34 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.TypeConversionException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
-/** The entry point. Only the command that was asked for is loaded, to keep start-up short. */
+/** The entry point. Only the command that was asked for is set up, to keep start-up short. */
 public final class Main {
-  private static final List<String> COMMANDS =
+  private static final List<Class<?>> COMMANDS =
       List.of(
-          "run",
-          "init",
-          "crawl",
-          "extract",
-          "index",
-          "search",
-          "mine",
-          "align-documents",
-          "align-sentences",
-          "mine-sentences",
-          "fragments",
-          "clean",
-          "split",
-          "convert",
-          "tokenize",
-          "detokenize",
-          "truecase",
-          "align-words",
-          "lm",
-          "train",
-          "tune",
-          "translate",
-          "mert",
-          "export",
-          "score");
+          RunCommand.class,
+          CrawlCommand.class,
+          ExtractCommand.class,
+          IndexCommand.class,
+          SearchCommand.class,
+          MineCommand.class,
+          AlignDocumentsCommand.class,
+          AlignSentencesCommand.class,
+          MineSentencesCommand.class,
+          FragmentsCommand.class,
+          CleanCommand.class,
+          SplitCommand.class,
+          ConvertCommand.class,
+          TokenizeCommand.class,
+          DetokenizeCommand.class,
+          TruecaseCommand.class,
+          AlignWordsCommand.class,
+          LmCommand.class,
+          TrainCommand.class,
+          TuneCommand.class,
+          TranslateCommand.class,
+          MertCommand.class,
+          ExportCommand.class,
+          ScoreCommand.class);
 
   private Main() {}
 
@@ -79,23 +78,23 @@ public final class Main {
     CommandSpec root = CommandSpec.create().name("paramine").mixinStandardHelpOptions(true);
     root.version("paramine " + Version.current());
     var parser = new CommandLine(root);
-    boolean known = args.length > 0 && COMMANDS.contains(args[0]);
-    for (String name : known ? List.of(args[0]) : COMMANDS) {
-      var type = new StringBuilder("org.paramine.cli.");
-      for (String word : name.split("-", -1)) {
-        type.append(Character.toUpperCase(word.charAt(0))).append(word.substring(1));
-      }
-      try {
-        parser.addSubcommand(name, Class.forName(type + "Command"));
-      } catch (ClassNotFoundException e) {
-        // Left out of the list of commands.
-      }
-    }
+    commandsFor(args).forEach(parser::addSubcommand);
     return parser
         .registerConverter(Language.class, Main::language)
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setExpandAtFiles(false)
         .setParameterExceptionHandler((error, unused) -> wrongUsage(error));
+  }
+
+  /** The command that the first argument names, or all of them if it names none. */
+  private static List<Class<?>> commandsFor(String[] args) {
+    String className = args.length == 0 ? "" : args[0].replace("-", "") + "Command";
+    for (Class<?> command : COMMANDS) {
+      if (command.getSimpleName().equalsIgnoreCase(className)) {
+        return List.of(command);
+      }
+    }
+    return COMMANDS;
   }
 
   private static Language language(String label) {
