@@ -78,7 +78,7 @@ public final class Main {
     CommandSpec root = CommandSpec.create().name("paramine").mixinStandardHelpOptions(true);
     root.version("paramine " + Version.current());
     var parser = new CommandLine(root);
-    commandsFor(args).forEach(parser::addSubcommand);
+    commandsFor(args).forEach(command -> parser.addSubcommand(nameOf(command), command));
     return parser
         .registerConverter(Language.class, Main::language)
         .setCaseInsensitiveEnumValuesAllowed(true)
@@ -88,13 +88,22 @@ public final class Main {
 
   /** The command that the first argument names, or all of them if it names none. */
   private static List<Class<?>> commandsFor(String[] args) {
-    String className = args.length == 0 ? "" : args[0].replace("-", "") + "Command";
     for (Class<?> command : COMMANDS) {
-      if (command.getSimpleName().equalsIgnoreCase(className)) {
+      if (args.length > 0 && nameOf(command).equals(args[0])) {
         return List.of(command);
       }
     }
     return COMMANDS;
+  }
+
+  /** AlignWordsCommand is align-words. */
+  private static String nameOf(Class<?> command) {
+    var name = new StringBuilder();
+    for (char letter : command.getSimpleName().replace("Command", "").toCharArray()) {
+      boolean startsWord = Character.isUpperCase(letter) && !name.isEmpty();
+      name.append(startsWord ? "-" : "").append(Character.toLowerCase(letter));
+    }
+    return name.toString();
   }
 
   private static Language language(String label) {
