@@ -34,9 +34,6 @@ import picocli.CommandLine.Parameters;
       "  paramine align-sentences --batch chapters.tsv -s en -t de --presplit --format beads"
     })
 final class AlignSentencesCommand extends BaseCommand {
-  /** With fewer beads than this, a poor alignment may only mean that there is little to go by. */
-  private static final int ENOUGH_TO_REFUSE = 10;
-
   enum Format {
     TSV,
     TMX,
@@ -112,7 +109,7 @@ final class AlignSentencesCommand extends BaseCommand {
   private void alignOne(Bitext bitext) throws IOException {
     Alignment alignment = align(List.of(bitext)).get(0);
     Optional<String> doubt = bitext.doubt(alignment);
-    if (doubt.isPresent() && alignment.beads().size() >= ENOUGH_TO_REFUSE) {
+    if (doubt.isPresent() && bitext.isUnrelated(alignment)) {
       throw new InputException(doubt.get());
     }
     doubt.ifPresent(progress()::warn);

@@ -1,158 +1,155 @@
 package org.paramine.align.sentence;
 
+import static org.paramine.align.sentence.Logs.IMPOSSIBLE;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 
-/** Scores every bead in a band, and keeps those that lie on a path nearly as good as the best. */
+/** Sums over every path through a band, and keeps the beads that are not hopelessly unlikely. */
 final class BandSearch {
-  /** In nats. A bead whose best path is this much worse than the best of all is dropped. */
-  private static final double BEAM = 12;
+  /** In nats. A bead this much less likely than its best rival is dropped. */
+  private static final double BEAM = 9;
 
-  /**
-   * Where nothing matches, all paths tie; the beam then narrows until the lattice is this small.
-   */
-  private static final int MAX_BEADS_PER_SENTENCE = 25;
-
-  private static final double MIN_BEAM = 1e-3;
-
-  /** Lengths and cues add no more than about this, so hopeless beads need not be measured. */
-  private static final double MAX_OTHER_EVIDENCE = 8;
-
-  private static final double IMPOSSIBLE = Double.NEGATIVE_INFINITY;
+  /** Lengths and cues are not measured where the words leave a bead this far behind a rival. */
+  private static final double HOPELESS = 9;
 
   private final PassagePair pair;
   private final Band band;
   private final BeadModel model;
   private final Words words;
+  private final double beam = BEAM;
 
-  /**
-   * By row, then point and kind of step: the best path up to the point that next takes that step.
-   */
+  // By row, then point and kind of the point's next step: the paths up to it and on from it.
   private final double[][] before;
+  private final double[][] after;
 
-  private double best;
+  /** For each row, the score of the likeliest bead that starts in it. */
+  private final double[] likeliest;
 
-  BandSearch(PassagePair pair, Band band, BeadModel model, Words words) {
+  private final List<Lattice.Arc> arcs = new ArrayList<>();
+
+  private BandSearch(PassagePair pair, Band band, BeadModel model, Words words) {
     this.pair = pair;
     this.band = band;
     this.model = model;
     this.words = words;
-    before = new double[band.rows() + 1][];
-    searchForward();
+    before = newRows();
+    after = newRows();
+    likeliest = Logs.impossible(band.rows() + 1);
   }
 
-  Lattice lattice() {
-    long limit = MAX_BEADS_PER_SENTENCE * (1L + pair.source().size() + pair.target().size());
-    for (double beam = BEAM; ; beam /= 2) {
-      List<Lattice.Arc> arcs = arcsWithin(beam, beam > MIN_BEAM ? limit : Long.MAX_VALUE);
-      if (arcs.size() <= limit || beam <= MIN_BEAM) {
-        return new Lattice(pair, arcs);
-      }
-    }
+  static Lattice search(PassagePair pair, Band band, BeadModel model, Words words) {
+    var search = new BandSearch(pair, band, model, words);
+    search.sumForward();
+    search.collectBackward();
+    Collections.reverse(search.arcs);
+    return new Lattice(pair, search.arcs);
   }
 
-  private void searchForward() {
-    double[] arriving = new double[Step.KINDS];
+  private void sumForward() {
+    Transitions.start(before[0]);
     for (int i = 0; i <= band.rows(); i++) {
-      before[i] = newRow(i);
       for (int j = band.first(i); j <= band.last(i); j++) {
-        arriving[Step.PAIR] = i == 0 && j == 0 ? 0 : bestPairInto(i, j);
-        arriving[Step.SOURCE_ONLY] = pathThrough(i - 1, i, j, j);
-        arriving[Step.TARGET_ONLY] = pathThrough(i, i, j - 1, j);
-        for (int next = 0; next < Step.KINDS; next++) {
-          int at = index(i, j, next);
-          for (int last = 0; last < Step.KINDS; last++) {
-            double score = arriving[last] + model.shapes().logTransition(last, next);
-            before[i][at] = score > before[i][at] ? score : before[i][at];
+        int at = index(i, j);
+        if (band.contains(i - 1, j)) {
+          double odds = model.logOdds(pair, i - 1, i, j, j);
+          for (int kind = Step.SOURCE_ONLY; kind <= Step.SOURCE_SKIP; kind++) {
+            before[i][at + kind] = before[i - 1][index(i - 1, j) + kind] + odds;
           }
         }
+        if (band.contains(i, j - 1)) {
+          double odds = model.logOdds(pair, i, i, j - 1, j);
+          for (int kind = Step.TARGET_ONLY; kind <= Step.TARGET_SKIP; kind++) {
+            before[i][at + kind] = before[i][index(i, j - 1) + kind] + odds;
+          }
+        }
+        if (i > 0) {
+          before[i][at + Step.PAIR] = pairsInto(i, j);
+        }
+        model.transitions().advance(before[i], at);
       }
     }
-    best = Arrays.stream(arriving).max().orElseThrow();
   }
 
-  private double bestPairInto(int i, int j) {
-    double bestScore = IMPOSSIBLE;
+  private double pairsInto(int i, int j) {
+    double sum = IMPOSSIBLE;
+    int at = index(i, j);
+    double gaps = Math.max(before[i][at + Step.SOURCE_ONLY], before[i][at + Step.TARGET_ONLY]);
     for (int a = 1; a <= Math.min(i, Shapes.MAX_SIDE); a++) {
       int longest = Math.min(Shapes.maxPartners(a), j - band.first(i - a));
       for (int b = Math.max(1, j - band.last(i - a)); b <= longest; b++) {
-        double score = before[i - a][index(i - a, j - b, Step.PAIR)] + words(i - a, i, j - b, j);
-        if (score + model.shapes().logProbability(a, b) + MAX_OTHER_EVIDENCE > bestScore) {
-          score += model.logOdds(pair, i - a, i, j - b, j);
-          bestScore = score > bestScore ? score : bestScore;
+        double score = before[i - a][index(i - a, j - b)] + words.logOdds(i - a, i, j - b, j);
+        if (score + model.shapes().logProbability(a, b) + HOPELESS > (sum > gaps ? sum : gaps)) {
+          sum = Logs.add(sum, score + model.logOdds(pair, i - a, i, j - b, j));
         }
       }
     }
-    return bestScore;
+    return sum;
   }
 
-  /** The best path that ends with this bead. */
-  private double pathThrough(int i, int iEnd, int j, int jEnd) {
-    if (!band.contains(i, j)) {
-      return IMPOSSIBLE;
-    }
-    return before[i][index(i, j, Step.of(iEnd - i, jEnd - j))]
-        + words(i, iEnd, j, jEnd)
-        + model.logOdds(pair, i, iEnd, j, jEnd);
-  }
-
-  /** Walks back from the end along good paths only. Stops early once past the limit. */
-  private List<Lattice.Arc> arcsWithin(double beam, long limit) {
-    var arcs = new ArrayList<Lattice.Arc>();
-    // By row, then point and kind of step: the best path from a point that arrived by that step.
-    double[][] after = new double[band.rows() + 1][];
-    Arrays.setAll(after, this::newRow);
-    int end = index(band.rows(), pair.target().size(), 0);
+  /** Walks back from the end, along likely beads only. */
+  private void collectBackward() {
+    int end = index(band.rows(), pair.target().size());
     Arrays.fill(after[band.rows()], end, end + Step.KINDS, 0);
-    for (int i = band.rows(); i >= 0 && arcs.size() <= limit; i--) {
+    likeliest[band.rows()] = before[band.rows()][end + Step.PAIR];
+    for (int i = band.rows(); i >= 0; i--) {
+      // Rivals are the beads that start in this row or reach over it.
+      double floor = IMPOSSIBLE;
+      for (int row = Math.max(0, i - Shapes.MAX_SIDE + 1); row <= i; row++) {
+        floor = Math.max(floor, likeliest[row] - beam);
+      }
       for (int j = band.last(i); j >= band.first(i); j--) {
-        if (after[i][index(i, j, Step.PAIR)] == IMPOSSIBLE) {
-          continue;
-        }
-        consider(new Bead(i - 1, i, j, j, 0), best - beam, after, arcs);
-        consider(new Bead(i, i, j - 1, j, 0), best - beam, after, arcs);
-        for (int a = 1; a <= Shapes.MAX_SIDE; a++) {
-          for (int b = 1; b <= Shapes.maxPartners(a); b++) {
-            consider(new Bead(i - a, i, j - b, j, 0), best - beam, after, arcs);
-          }
+        model.transitions().retreat(after[i], index(i, j));
+        if (after[i][index(i, j)] != IMPOSSIBLE) {
+          considerBeadsInto(i, j, floor);
         }
       }
     }
-    Collections.reverse(arcs);
-    return arcs;
   }
 
-  private void consider(Bead bead, double floor, double[][] after, List<Lattice.Arc> arcs) {
+  private void considerBeadsInto(int i, int j, double floor) {
+    consider(new Bead(i - 1, i, j, j, 0), floor);
+    consider(new Bead(i, i, j - 1, j, 0), floor);
+    for (int a = 1; a <= Shapes.MAX_SIDE; a++) {
+      for (int b = 1; b <= Shapes.maxPartners(a); b++) {
+        consider(new Bead(i - a, i, j - b, j, 0), floor);
+      }
+    }
+  }
+
+  private void consider(Bead bead, double floor) {
     int i = bead.sourceStart();
     int j = bead.targetStart();
-    int step = Step.of(bead);
-    double whole =
-        pathThrough(i, bead.sourceEnd(), j, bead.targetEnd())
-            + after[bead.sourceEnd()][index(bead.sourceEnd(), bead.targetEnd(), step)];
-    if (whole < floor) {
+    if (!band.contains(i, j)) {
       return;
     }
-    arcs.add(new Lattice.Arc(bead, words(i, bead.sourceEnd(), j, bead.targetEnd())));
-    double rest = whole - before[i][index(i, j, step)];
-    for (int last = 0; last < Step.KINDS; last++) {
-      int at = index(i, j, last);
-      after[i][at] = Math.max(after[i][at], rest + model.shapes().logTransition(last, step));
+    double wordOdds = bead.isPair() ? words.logOdds(i, bead.sourceEnd(), j, bead.targetEnd()) : 0;
+    double odds = wordOdds + model.logOdds(pair, bead);
+    double[] onward = after[bead.sourceEnd()];
+    int from = index(i, j);
+    int to = index(bead.sourceEnd(), bead.targetEnd());
+    double whole = IMPOSSIBLE;
+    for (int kind = Step.first(bead); kind <= Step.last(bead); kind++) {
+      whole = Logs.add(whole, before[i][from + kind] + odds + onward[to + kind]);
+    }
+    if (whole >= floor) {
+      arcs.add(new Lattice.Arc(bead, wordOdds));
+      likeliest[i] = Math.max(likeliest[i], whole);
+      for (int kind = Step.first(bead); kind <= Step.last(bead); kind++) {
+        after[i][from + kind] = Logs.add(after[i][from + kind], odds + onward[to + kind]);
+      }
     }
   }
 
-  private double words(int i, int iEnd, int j, int jEnd) {
-    return i == iEnd || j == jEnd ? 0 : words.logOdds(i, iEnd, j, jEnd);
+  private double[][] newRows() {
+    double[][] rows = new double[band.rows() + 1][];
+    Arrays.setAll(rows, i -> Logs.impossible((band.last(i) - band.first(i) + 1) * Step.KINDS));
+    return rows;
   }
 
-  private double[] newRow(int i) {
-    double[] row = new double[(band.last(i) - band.first(i) + 1) * Step.KINDS];
-    Arrays.fill(row, IMPOSSIBLE);
-    return row;
-  }
-
-  private int index(int i, int j, int step) {
-    return (j - band.first(i)) * Step.KINDS + step;
+  private int index(int i, int j) {
+    return (j - band.first(i)) * Step.KINDS;
   }
 }

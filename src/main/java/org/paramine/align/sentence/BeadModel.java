@@ -1,36 +1,28 @@
 package org.paramine.align.sentence;
 
-import java.util.Arrays;
 import java.util.List;
 
 /** All that is known of a bead apart from its words: shape, lengths, markup and punctuation. */
-record BeadModel(Shapes shapes, LengthModel lengths, List<CueModel> cues, double lw, double cw) {
+record BeadModel(Transitions transitions, Shapes shapes, LengthModel lengths, List<CueModel> cues) {
+  /** Lengths partly repeat what the words say. */
+  private static final double LENGTH_WEIGHT = 0.8;
+
   static BeadModel guess(List<PassagePair> pairs, List<Cue> cues) {
     return new BeadModel(
-        Shapes.guess(),
+        new Transitions(List.of()),
+        new Shapes(List.of()),
         LengthModel.guess(pairs),
-        cues.stream().map(cue -> CueModel.guess(cue, pairs)).toList(),
-        1,
-        1);
+        cues.stream().map(cue -> CueModel.guess(cue, pairs)).toList());
   }
 
   /** One step of expectation maximisation. */
   BeadModel fit(List<Lattice.Posterior> posteriors) {
     List<Alignment> weighted = posteriors.stream().map(Lattice.Posterior::beads).toList();
-    double[][] transitions = new double[Step.KINDS][Step.KINDS];
-    for (Lattice.Posterior posterior : posteriors) {
-      for (int from = 0; from < Step.KINDS; from++) {
-        double[] sums = transitions[from];
-        double[] added = posterior.transitions()[from];
-        Arrays.setAll(sums, to -> sums[to] + added[to]);
-      }
-    }
     return new BeadModel(
-        Shapes.fit(weighted, transitions),
+        new Transitions(posteriors.stream().map(Lattice.Posterior::transitions).toList()),
+        new Shapes(weighted),
         lengths.fit(weighted),
-        cues.stream().map(cue -> cue.fit(weighted)).toList(),
-        lw,
-        cw);
+        cues.stream().map(cue -> cue.fit(weighted)).toList());
   }
 
   /** For source sentences i up to iEnd and target sentences j up to jEnd, against chance. */
@@ -38,11 +30,17 @@ record BeadModel(Shapes shapes, LengthModel lengths, List<CueModel> cues, double
     double sum = 0;
     if (i < iEnd && j < jEnd) {
       sum =
-          shapes.logProbability(iEnd - i, jEnd - j) + lw * lengths.logOdds(pair, i, iEnd, j, jEnd);
+          shapes.logProbability(iEnd - i, jEnd - j)
+              + LENGTH_WEIGHT * lengths.logOdds(pair, i, iEnd, j, jEnd);
     }
-    for (CueModel cue : cues) {
-      sum += cw * cue.logOdds(pair, i, iEnd, j, jEnd);
+    for (int k = 0; k < cues.size(); k++) {
+      sum += cues.get(k).logOdds(pair, i, iEnd, j, jEnd);
     }
     return sum;
+  }
+
+  double logOdds(PassagePair pair, Bead bead) {
+    return logOdds(
+        pair, bead.sourceStart(), bead.sourceEnd(), bead.targetStart(), bead.targetEnd());
   }
 }

@@ -22,8 +22,12 @@ public record Bitext(
   /** The language is judged from about this many sentences, spread over the text. */
   private static final int LANGUAGE_SAMPLE = 30;
 
-  /** Translations have most of their text in confident pairs; unrelated texts have next to none. */
-  private static final double MIN_PARALLEL_SHARE = 0.1;
+  // Translations have most of their text in confident pairs; unrelated texts have next to none.
+  private static final double DOUBTFUL_SHARE = 0.4;
+  private static final double UNRELATED_SHARE = 0.15;
+
+  /** With fewer sentences, a poor alignment may only mean that there is little to go by. */
+  private static final int ENOUGH_TO_TELL = 10;
 
   /**
    * Reads two files: a sentence a line if presplit, else running text.
@@ -99,18 +103,24 @@ public record Bitext(
         .toList();
   }
 
-  /** A message if the alignment shows that the texts do not translate each other. */
+  public boolean isUnrelated(Alignment alignment) {
+    return Math.min(source.size(), target.size()) >= ENOUGH_TO_TELL
+        && alignment.parallelShare() < UNRELATED_SHARE;
+  }
+
+  /** A message if the alignment suggests that the texts do not translate each other. */
   public Optional<String> doubt(Alignment alignment) {
-    if (alignment.parallelShare() >= MIN_PARALLEL_SHARE) {
+    if (alignment.parallelShare() >= DOUBTFUL_SHARE) {
       return Optional.empty();
     }
     return Optional.of(
         String.format(
             Locale.ROOT,
-            "%s and %s seem unrelated: only %.0f%% of their text aligns; check the files, or use"
+            "%s and %s %s: only %.0f%% of their text aligns; check the files, or use"
                 + " mine-sentences if they share just a few sentences",
             sourceName,
             targetName,
+            isUnrelated(alignment) ? "seem unrelated" : "may not be translations",
             100 * alignment.parallelShare()));
   }
 }

@@ -7,7 +7,12 @@ import org.paramine.lexicon.Side;
 /** The translations that one sentence's terms expect, indexed so other sentences scan quickly. */
 final class ExpectedTerms {
   /** Terms are hashed by their low bits. Ids are dense, and a sentence expects a few hundred. */
-  private static final int BUCKETS = 1 << 11;
+  private static final int BUCKETS = 1 << 10;
+
+  /** Told that the term at one place has a translation at another, with its odds against chance. */
+  interface Finds {
+    void add(int place, int otherPlace, float odds);
+  }
 
   private final Side otherSide;
   private final int[] firstEntry = new int[BUCKETS];
@@ -56,13 +61,11 @@ final class ExpectedTerms {
     return rest;
   }
 
-  /** Sets each term's summed odds against chance of the translations that the sentence holds. */
-  void find(int[] sentence, float[] finds) {
-    Arrays.fill(finds, 0);
-    for (int term : sentence) {
-      for (int entry = firstEntry[term % BUCKETS]; entry != 0; entry = nextEntry[entry]) {
-        if (translations[entry] == term) {
-          finds[places[entry]] += odds[entry];
+  void forEachFind(int[] terms, Finds finds) {
+    for (int at = 0; at < terms.length; at++) {
+      for (int entry = firstEntry[terms[at] % BUCKETS]; entry != 0; entry = nextEntry[entry]) {
+        if (translations[entry] == terms[at]) {
+          finds.add(places[entry], at, odds[entry]);
         }
       }
     }

@@ -1,5 +1,8 @@
 package org.paramine.align.sentence;
 
+import static org.paramine.align.sentence.Logs.IMPOSSIBLE;
+import static org.paramine.align.sentence.Step.KINDS;
+
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,8 +14,6 @@ final class Lattice {
   /** A bead pays its way in the output if it is at least this likely to be right. */
   private static final double BREAK_EVEN = 0.4;
 
-  private static final double IMPOSSIBLE = Double.NEGATIVE_INFINITY;
-
   /** A bead and the log-odds of its words. */
   record Arc(Bead bead, double words) {}
 
@@ -23,88 +24,118 @@ final class Lattice {
    * @param transitions how often each kind of {@link Step} follows each other
    */
   @SuppressWarnings("ArrayRecordComponent") // Read once, by the caller that asked for it.
-  record Posterior(Alignment beads, double[][] transitions) {}
+  record Posterior(Alignment beads, double[] transitions) {}
 
   private final PassagePair pair;
   private final List<Arc> arcs;
+
+  // The nodes that each arc joins. Nodes are numbered in the order of the texts, from 0 to end.
   private final int[] from;
   private final int[] to;
-  private final int nodes;
   private final int end;
 
-  /** Takes arcs in order of their ends. The start is node 0. */
-  Lattice(PassagePair pair, List<Arc> arcs) {
+  /** Takes arcs in order of their ends, and drops those that the start does not lead to. */
+  Lattice(PassagePair pair, List<Arc> candidates) {
     this.pair = pair;
-    this.arcs = arcs;
-    var ids = new Long2IntOpenHashMap();
-    node(ids, 0, 0);
-    from = new int[arcs.size()];
-    to = new int[arcs.size()];
-    for (int k = 0; k < arcs.size(); k++) {
-      Bead bead = arcs.get(k).bead();
-      from[k] = node(ids, bead.sourceStart(), bead.targetStart());
-      to[k] = node(ids, bead.sourceEnd(), bead.targetEnd());
+    arcs = new ArrayList<>(candidates.size());
+    from = new int[candidates.size()];
+    to = new int[candidates.size()];
+    var nodes = new Long2IntOpenHashMap();
+    nodes.put(point(0, 0), 0);
+    for (Arc arc : candidates) {
+      long start = point(arc.bead().sourceStart(), arc.bead().targetStart());
+      long stop = point(arc.bead().sourceEnd(), arc.bead().targetEnd());
+      if (nodes.containsKey(start)) {
+        nodes.putIfAbsent(stop, nodes.size());
+        from[arcs.size()] = nodes.get(start);
+        to[arcs.size()] = nodes.get(stop);
+        arcs.add(arc);
+      }
     }
-    end = node(ids, pair.source().size(), pair.target().size());
-    nodes = ids.size();
+    end = nodes.size() - 1;
   }
 
-  private static int node(Long2IntOpenHashMap ids, int i, int j) {
-    long point = (long) i << Integer.SIZE | j;
-    ids.putIfAbsent(point, ids.size());
-    return ids.get(point);
+  private static long point(int i, int j) {
+    return (long) i << Integer.SIZE | j;
   }
 
-  /** The forward-backward algorithm. */
+  /** The lattice with other word evidence, for those pairs that have a rival. */
+  Lattice rescored(Words words) {
+    int[] claims = new int[pair.source().size()];
+    for (Arc arc : arcs) {
+      for (int i = arc.bead().sourceStart(); i < arc.bead().sourceEnd(); i++) {
+        claims[i]++;
+      }
+    }
+    var rescored = new ArrayList<Arc>(arcs.size());
+    for (Arc arc : arcs) {
+      Bead bead = arc.bead();
+      int i = bead.sourceStart();
+      rescored.add(
+          bead.isPair() && claims[i] > 1
+              ? new Arc(
+                  bead, words.logOdds(i, bead.sourceEnd(), bead.targetStart(), bead.targetEnd()))
+              : arc);
+    }
+    return new Lattice(pair, rescored);
+  }
+
+  /** The forward-backward algorithm. Scores are kept by node and kind of {@link Step}. */
   Posterior posterior(BeadModel model) {
-    double[] scores = new double[arcs.size()];
-    double[] forward = impossible(nodes * Step.KINDS);
-    forward[Step.PAIR] = 0;
-    for (int k = 0; k < scores.length; k++) {
-      Bead bead = arcs.get(k).bead();
-      int step = Step.of(bead);
-      scores[k] =
-          arcs.get(k).words()
-              + model.logOdds(
-                  pair, bead.sourceStart(), bead.sourceEnd(), bead.targetStart(), bead.targetEnd());
-      for (int last = 0; last < Step.KINDS; last++) {
-        double path =
-            forward[from[k] * Step.KINDS + last] + model.shapes().logTransition(last, step);
-        add(forward, to[k] * Step.KINDS + step, path + scores[k]);
+    double[] odds = new double[arcs.size()];
+    Arrays.setAll(odds, k -> arcs.get(k).words() + model.logOdds(pair, arcs.get(k).bead()));
+    double[] arriving = Logs.impossible((end + 1) * KINDS);
+    double[] before = new double[arriving.length];
+    Transitions.start(arriving);
+    for (int node = 0, k = 0; node <= end; node++) {
+      for (; k < odds.length && to[k] == node; k++) {
+        pass(k, odds[k], before, from[k], arriving, node);
       }
+      System.arraycopy(arriving, node * KINDS, before, node * KINDS, KINDS);
+      model.transitions().advance(before, node * KINDS);
     }
-    double[] total = impossible(1);
-    double[] backward = impossible(nodes * Step.KINDS);
-    for (int last = 0; last < Step.KINDS; last++) {
-      add(total, 0, forward[end * Step.KINDS + last]);
-      backward[end * Step.KINDS + last] = 0;
-    }
-    Bead[] beads = new Bead[arcs.size()];
-    double[][] transitions = new double[Step.KINDS][Step.KINDS];
-    for (int k = scores.length - 1; k >= 0; k--) {
-      int step = Step.of(arcs.get(k).bead());
-      double confidence = 0;
-      for (int last = 0; last < Step.KINDS; last++) {
-        double rest =
-            model.shapes().logTransition(last, step)
-                + scores[k]
-                + backward[to[k] * Step.KINDS + step];
-        add(backward, from[k] * Step.KINDS + last, rest);
-        double probability = Math.exp(forward[from[k] * Step.KINDS + last] + rest - total[0]);
-        transitions[last][step] += probability;
-        confidence += probability;
+    double total =
+        Arrays.stream(arriving, end * KINDS, arriving.length).reduce(IMPOSSIBLE, Logs::add);
+
+    double[] after = Logs.impossible(arriving.length);
+    Arrays.fill(after, end * KINDS, after.length, 0);
+    double[] transitions = new double[KINDS * KINDS];
+    Bead[] beads = new Bead[odds.length];
+    for (int node = end, k = odds.length - 1; node >= 0; node--) {
+      if (node < end) {
+        model.transitions().count(arriving, after, node * KINDS, total, transitions);
+        model.transitions().retreat(after, node * KINDS);
       }
-      beads[k] = arcs.get(k).bead().withConfidence(Math.min(1, confidence));
+      for (; k >= 0 && to[k] == node; k--) {
+        pass(k, odds[k], after, node, after, from[k]);
+        Bead bead = arcs.get(k).bead();
+        double sum = 0;
+        for (int kind = Step.first(bead); kind <= Step.last(bead); kind++) {
+          sum +=
+              Math.exp(
+                  before[from[k] * KINDS + kind] + odds[k] + after[node * KINDS + kind] - total);
+        }
+        beads[k] = bead.withConfidence(Math.min(1, sum));
+      }
     }
     return new Posterior(new Alignment(pair, Arrays.asList(beads)), transitions);
+  }
+
+  /** Extends the paths at one node by an arc, and adds them to those at its other node. */
+  private void pass(int arc, double odds, double[] paths, int node, double[] sums, int otherNode) {
+    Bead bead = arcs.get(arc).bead();
+    for (int kind = Step.first(bead); kind <= Step.last(bead); kind++) {
+      int at = otherNode * KINDS + kind;
+      sums[at] = Logs.add(sums[at], paths[node * KINDS + kind] + odds);
+    }
   }
 
   /** The path with the most beads expected to be right, less a charge for each bead. */
   Alignment decode(BeadModel model) {
     List<Bead> beads = withGapsPooled(posterior(model).beads().beads());
-    double[] gains = impossible(nodes);
+    double[] gains = Logs.impossible(end + 1);
     gains[0] = 0;
-    int[] arriving = new int[nodes];
+    int[] arriving = new int[end + 1];
     double even = BREAK_EVEN;
     for (int k = 0; k < beads.size(); k++) {
       double gain = gains[from[k]] + beads.get(k).confidence() - even;
@@ -135,7 +166,7 @@ final class Lattice {
     return beads.stream()
         .map(
             bead ->
-                switch (Step.of(bead)) {
+                switch (Step.first(bead)) {
                   case Step.SOURCE_ONLY ->
                       bead.withConfidence(Math.min(1, sourceAlone[bead.sourceStart()]));
                   case Step.TARGET_ONLY ->
@@ -143,18 +174,5 @@ final class Lattice {
                   default -> bead;
                 })
         .toList();
-  }
-
-  private static double[] impossible(int length) {
-    double[] scores = new double[length];
-    Arrays.fill(scores, IMPOSSIBLE);
-    return scores;
-  }
-
-  /** Adds a probability to a cell, both as logarithms. */
-  private static void add(double[] cells, int at, double added) {
-    double high = Math.max(cells[at], added);
-    double low = Math.min(cells[at], added);
-    cells[at] = low == IMPOSSIBLE ? high : high + Math.log(1 + Math.exp(low - high));
   }
 }

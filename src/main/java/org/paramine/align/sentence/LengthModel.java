@@ -15,6 +15,9 @@ record LengthModel(Chance source, Chance target, double ratio, double spread) {
   /** Degrees of freedom of the Student distributions. */
   private static final double FREEDOM = 5;
 
+  /** Student's distribution spreads further than its scale. */
+  private static final double SCALE_PER_DEVIATION = 0.87;
+
   // How many letters of an alphabet say as much as one character of these scripts.
   private static final double HAN_LETTERS = 3;
   private static final double KANA_LETTERS = 1.3;
@@ -53,7 +56,11 @@ record LengthModel(Chance source, Chance target, double ratio, double spread) {
     /** How far the root length of so many sentences lies from what is usual for them. */
     double standardise(double root, int sentences) {
       double usual = Math.sqrt(sentences * mean * mean + (sentences - 1) * deviation * deviation);
-      return (root - usual) / deviation;
+      return (root - usual) / scale();
+    }
+
+    double scale() {
+      return SCALE_PER_DEVIATION * deviation;
     }
   }
 
@@ -96,7 +103,7 @@ record LengthModel(Chance source, Chance target, double ratio, double spread) {
     double y = Math.sqrt(pair.target().length(j, jEnd));
     double translation = tail(deviation(x, y));
     double chance = tail(source.standardise(x, iEnd - i)) * tail(target.standardise(y, jEnd - j));
-    double sharpness = ratio * source.deviation() * target.deviation() / (spread * spread);
+    double sharpness = ratio * source.scale() * target.scale() / (spread * spread);
     // The mean of the odds of y given x and of x given y.
     return (FREEDOM + 1) / 4 * Math.log(chance / (translation * translation))
         + Math.log(sharpness) / 2;

@@ -6,12 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.paramine.lexicon.Side;
-import org.paramine.text.Language;
 
 /** A document's sentences, encoded and measured once for any number of alignments. */
 public final class Passage {
   private final List<Sentence> sentences;
-  private final Language language;
+  private final Side side;
   private final int[][] terms;
   private final int[] termsBefore;
   private final double[] lengthBefore;
@@ -19,7 +18,7 @@ public final class Passage {
 
   private Passage(List<Sentence> sentences, Side side) {
     this.sentences = List.copyOf(sentences);
-    language = side.language();
+    this.side = side;
     terms = new int[sentences.size()][];
     Arrays.setAll(terms, i -> side.encode(sentence(i).text()));
     termsBefore = new int[terms.length + 1];
@@ -63,12 +62,16 @@ public final class Passage {
   }
 
   private boolean needsSpaceAfter(CharSequence text) {
-    return !language.isWrittenWithoutSpaces()
+    return !side.language().isWrittenWithoutSpaces()
         || "。！？”’」』）".indexOf(text.charAt(text.length() - 1)) < 0;
   }
 
   List<int[]> terms(int from, int to) {
     return List.of(Arrays.copyOfRange(terms, from, to));
+  }
+
+  Side side() {
+    return side;
   }
 
   byte[] labels(Cue cue) {

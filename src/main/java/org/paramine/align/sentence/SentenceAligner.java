@@ -1,6 +1,9 @@
 package org.paramine.align.sentence;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.paramine.align.sentence.Band.Point;
@@ -12,10 +15,13 @@ import org.paramine.lexicon.Lexicon;
 /** Aligns pairs of passages, and learns from all of them together how they were translated. */
 public final class SentenceAligner {
   private static final int FITTING_STEPS = 3;
-  private static final int MAX_ROUNDS = 6;
 
-  /** With this many examples the first lexicon is good enough that relearning changes nothing. */
-  private static final int PLENTY_OF_EXAMPLES = 5000;
+  // Relearning stops when a round changes this share of the beads or less. Short texts creep
+  // upwards for many rounds; long ones give a good lexicon at once.
+  private static final double SETTLED = 0.005;
+  private static final int MAX_ROUNDS = 6;
+  private static final int MAX_ROUNDS_IF_LONG = 2;
+  private static final int LONG_TEXT_SENTENCES = 5000;
 
   /** More examples than this cost memory and time but no longer help the alignment. */
   private static final int MAX_EXAMPLES = 30_000;
@@ -50,19 +56,39 @@ public final class SentenceAligner {
   /** Aligns, learns a lexicon from the confident beads and aligns again, for a few rounds. */
   public static Result bootstrap(List<PassagePair> pairs, Lexicon start, Progress progress) {
     var aligner = new SentenceAligner(pairs, Cue.values());
-    try (Progress.Task task = progress.start("Aligning sentences", Progress.UNKNOWN_TOTAL)) {
+    long sentences = pairs.stream().mapToLong(pair -> pair.source().size()).sum();
+    int rounds = sentences < LONG_TEXT_SENTENCES ? MAX_ROUNDS : MAX_ROUNDS_IF_LONG;
+    try (Progress.Task task = progress.start("Aligning and learning, in passes", rounds + 1L)) {
       var result = new Result(aligner.pass(start), start);
-      for (int round = 1; round <= MAX_ROUNDS; round++) {
-        task.advance(1);
-        List<Example> examples = examplesOf(result.alignments());
-        Lexicon learnt = start.learn(examples);
-        result = new Result(aligner.pass(learnt), learnt);
-        if (examples.size() >= PLENTY_OF_EXAMPLES) {
-          break;
-        }
+      task.advance(1);
+      int round = 0;
+      boolean settled = false;
+      while (!settled && round++ < rounds) {
+        Lexicon learnt = start.learn(examplesOf(result.alignments()));
+        List<Alignment> realigned = aligner.pass(learnt);
+        settled = countNewPairs(result.alignments(), realigned) <= SETTLED * sentences;
+        result = new Result(realigned, learnt);
+        task.advance(settled ? rounds - round + 1 : 1);
       }
       return result;
     }
+  }
+
+  private static long countNewPairs(List<Alignment> earlier, List<Alignment> later) {
+    long count = 0;
+    for (int k = 0; k < earlier.size(); k++) {
+      Set<Bead> added = pairsOf(later.get(k));
+      added.removeAll(pairsOf(earlier.get(k)));
+      count += added.size();
+    }
+    return count;
+  }
+
+  private static Set<Bead> pairsOf(Alignment alignment) {
+    return alignment.beads().stream()
+        .filter(Bead::isPair)
+        .map(bead -> bead.withConfidence(0))
+        .collect(Collectors.toCollection(HashSet::new));
   }
 
   private static List<Example> examplesOf(List<Alignment> alignments) {
@@ -86,7 +112,7 @@ public final class SentenceAligner {
     int columns = pair.target().size();
     List<Point> anchors = lexicon == null ? List.of() : Anchors.find(pair, lexicon.forward());
     Band band = Band.through(anchors, rows, columns);
-    Lattice lattice = new BandSearch(pair, band, model, Words.of(pair, band, lexicon)).lattice();
+    Lattice lattice = BandSearch.search(pair, band, model, Words.inAnyOrder(pair, band, lexicon));
     for (int radius : WIDENINGS) {
       List<Point> hemmedIn = pointsOnEdge(lattice.decode(model), band);
       band = band.widenedAround(hemmedIn, radius);
@@ -94,9 +120,9 @@ public final class SentenceAligner {
           || band.size() > Math.max(MAX_POINTS, MAX_POINTS_PER_SENTENCE * (rows + columns))) {
         break;
       }
-      lattice = new BandSearch(pair, band, model, Words.of(pair, band, lexicon)).lattice();
+      lattice = BandSearch.search(pair, band, model, Words.inAnyOrder(pair, band, lexicon));
     }
-    return lattice;
+    return lexicon == null ? lattice : lattice.rescored(Words.inOrder(pair, lexicon));
   }
 
   private static List<Point> pointsOnEdge(Alignment alignment, Band band) {

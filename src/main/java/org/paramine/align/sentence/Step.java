@@ -1,22 +1,28 @@
 package org.paramine.align.sentence;
 
-/** The kinds of bead. A path remembers its last, because untranslated sentences come in runs. */
+/**
+ * The kinds of step that a path takes. A path remembers its last, because untranslated sentences
+ * come in runs: a few that the translator left out, or a whole missing chapter that is skipped.
+ */
 final class Step {
   static final int PAIR = 0;
   static final int SOURCE_ONLY = 1;
-  static final int TARGET_ONLY = 2;
-  static final int KINDS = 3;
+  static final int SOURCE_SKIP = 2;
+  static final int TARGET_ONLY = 3;
+  static final int TARGET_SKIP = 4;
+  static final int KINDS = 5;
 
   private Step() {}
 
-  static int of(int sourceSize, int targetSize) {
-    if (sourceSize == 0) {
-      return TARGET_ONLY;
+  /** The kinds that can make the bead run from this one to {@link #last}. */
+  static int first(Bead bead) {
+    if (bead.isPair()) {
+      return PAIR;
     }
-    return targetSize == 0 ? SOURCE_ONLY : PAIR;
+    return bead.targetSize() == 0 ? SOURCE_ONLY : TARGET_ONLY;
   }
 
-  static int of(Bead bead) {
-    return of(bead.sourceSize(), bead.targetSize());
+  static int last(Bead bead) {
+    return bead.isPair() ? PAIR : first(bead) + 1;
   }
 }

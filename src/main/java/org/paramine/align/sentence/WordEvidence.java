@@ -3,7 +3,6 @@ package org.paramine.align.sentence;
 import java.util.Arrays;
 import org.paramine.io.Parallel;
 import org.paramine.lexicon.Row;
-import org.paramine.lexicon.Side;
 import org.paramine.lexicon.Translations;
 
 /**
@@ -25,14 +24,14 @@ final class WordEvidence {
   private final float[][] logOdds;
 
   /** The band's rows are the sentences of {@code own}. */
-  WordEvidence(Passage own, Passage other, Band band, Translations table, Side otherSide) {
+  WordEvidence(Passage own, Passage other, Band band, Translations table) {
     this.other = other;
     firstRun = new int[own.size()];
     logOdds = new float[own.size()][];
     Parallel.forEach(
         (own.size() + SENTENCES_PER_TASK - 1) / SENTENCES_PER_TASK,
         task -> {
-          var expected = new ExpectedTerms(otherSide);
+          var expected = new ExpectedTerms(other.side());
           int end = Math.min(own.size(), (task + 1) * SENTENCES_PER_TASK);
           for (int i = task * SENTENCES_PER_TASK; i < end; i++) {
             Row[] rows = table.leavingOut(own.terms(i));
@@ -58,7 +57,9 @@ final class WordEvidence {
     float[] found = new float[rest.length];
     float[] weights = new float[(to - from) * RUN];
     for (int start = to - 1; start >= from; start--) {
-      expected.find(other.terms(start), finds[start % RUN]);
+      float[] newest = finds[start % RUN];
+      Arrays.fill(newest, 0);
+      expected.forEachFind(other.terms(start), (place, otherPlace, odds) -> newest[place] += odds);
       Arrays.fill(found, 0);
       for (int end = start + 1; end <= Math.min(to, start + RUN); end++) {
         float[] added = finds[(end - 1) % RUN];

@@ -11,16 +11,25 @@ interface Words {
   /** For source sentences i up to iEnd and target sentences j up to jEnd; neither is empty. */
   double logOdds(int i, int iEnd, int j, int jEnd);
 
-  /** For the beads within a band. Without a lexicon, words say nothing. */
-  static Words of(PassagePair pair, Band band, @Nullable Lexicon lexicon) {
+  /** Quick, for all beads within a band. Without a lexicon, words say nothing. */
+  static Words inAnyOrder(PassagePair pair, Band band, @Nullable Lexicon lexicon) {
     if (lexicon == null) {
       return (i, iEnd, j, jEnd) -> 0;
     }
-    var forward =
-        new WordEvidence(pair.source(), pair.target(), band, lexicon.forward(), lexicon.target());
-    var backward =
-        new WordEvidence(
-            pair.target(), pair.source(), band.transposed(), lexicon.backward(), lexicon.source());
+    return both(
+        new WordEvidence(pair.source(), pair.target(), band, lexicon.forward())::logOdds,
+        new WordEvidence(pair.target(), pair.source(), band.transposed(), lexicon.backward())
+            ::logOdds);
+  }
+
+  /** Sharper but slow, for the few beads that are left. */
+  static Words inOrder(PassagePair pair, Lexicon lexicon) {
+    return both(
+        new WordOrder(pair.source(), pair.target(), lexicon.forward())::logOdds,
+        new WordOrder(pair.target(), pair.source(), lexicon.backward())::logOdds);
+  }
+
+  private static Words both(Words forward, Words backward) {
     double weight = WEIGHT;
     return (i, iEnd, j, jEnd) ->
         weight * (forward.logOdds(i, iEnd, j, jEnd) + backward.logOdds(j, jEnd, i, iEnd));
