@@ -3,13 +3,14 @@ package org.paramine.mine;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.paramine.align.document.PagePair;
+import org.paramine.align.document.PairingMethod;
 import org.paramine.align.document.page.Pages;
 import org.paramine.align.sentence.Alignment;
+import org.paramine.align.sentence.Bead;
 import org.paramine.align.sentence.SentenceAligner;
 import org.paramine.corpus.DocumentPair;
 import org.paramine.corpus.SentencePair;
@@ -17,7 +18,6 @@ import org.paramine.corpus.clean.Cleaner;
 import org.paramine.corpus.clean.Cleaning;
 import org.paramine.io.Progress;
 import org.paramine.io.StageCount;
-import org.paramine.io.Tally;
 import org.paramine.lexicon.Example;
 import org.paramine.lexicon.Lexicon;
 import org.paramine.lexicon.Resources;
@@ -33,37 +33,49 @@ import org.paramine.mine.select.SentenceSelector;
 /** A collection whose pages have been paired and whose sentences have been matched. */
 public final class Miner {
 
-  /** Pairs of pages too unlikely to be worth looking into for sentences. */
-  private static final double MIN_CONFIDENCE = 0.5;
-
   private final Pages pages;
   private final Progress progress;
-  private final List<PagePair> pairs;
-  private final List<Alignment> alignments;
   private final Selection selection;
+  private final List<PairedPages> paired;
+
+  private Miner(Pages pages, Selection selection, List<PairedPages> paired, Progress progress) {
+    this.pages = pages;
+    this.selection = selection;
+    this.paired = paired;
+    this.progress = progress;
+  }
 
   /** Runs the bootstrapping loop, with its Lucene indices under {@code indexFolder}. */
-  public Miner(
+  public static Miner match(
       Pages pages,
       Resources resources,
       MiningSettings settings,
       Path indexFolder,
       Progress progress)
       throws IOException {
-    this.pages = pages;
-    this.progress = progress;
+    SelectionSettings selecting = withModel(settings.selection(), resources);
     Lexicon prior =
         Lexicon.start(
             pages.languages(), pages.sourceTexts(), pages.targetTexts(), resources, progress);
     var texts = new PageTexts(pages, prior, settings.presplit());
     Bootstrap.Outcome outcome =
-        new Bootstrap(pages, prior, texts, settings, progress).run(indexFolder);
-    pairs = outcome.pairs().stream().filter(pair -> pair.confidence() >= MIN_CONFIDENCE).toList();
-    progress.note(String.format(Locale.ROOT, "Aligning %,d document pairs", pairs.size()));
-    alignments = SentenceAligner.align(texts.of(pairs), outcome.lexicon());
-    selection =
-        SentenceSelector.select(
-            alignments, outcome.lexicon(), withModel(settings.selection(), resources), progress);
+        new Bootstrap(pages, prior, texts, settings.pairing(), progress).run(indexFolder);
+    // A method that was chosen alone is not overruled by sentences.
+    boolean reviewed = settings.pairing() == PairingMethod.COMBINED;
+    List<PagePair> pairs =
+        outcome.pairs().stream()
+            .filter(reviewed ? Verdicts::isWorthAligning : PagePair::isBelieved)
+            .toList();
+    progress.note(
+        String.format(Locale.ROOT, "Aligning the sentences of %,d document pairs", pairs.size()));
+    List<Alignment> alignments = SentenceAligner.align(texts.of(pairs), outcome.lexicon());
+    Selection selection =
+        SentenceSelector.select(alignments, outcome.lexicon(), selecting, progress);
+    List<PairedPages> paired = byPages(pages, pairs, alignments, selection);
+    if (reviewed) {
+      paired = paired.stream().filter(new Verdicts(paired, selection.lexicon())::upholds).toList();
+    }
+    return new Miner(pages, selection, paired, progress);
   }
 
   private static SelectionSettings withModel(SelectionSettings settings, Resources resources)
@@ -74,57 +86,87 @@ public final class Miner {
         : Classifier.load(model).map(settings::withStored).orElse(settings);
   }
 
-  /** The pairs of documents, in the order of the source documents. */
-  public List<DocumentPair> documentPairs() {
-    return pairs.stream().map(this::addresses).toList();
+  private static List<PairedPages> byPages(
+      Pages pages, List<PagePair> pairs, List<Alignment> alignments, Selection selection) {
+    List<List<Bead>> aligned = byDocument(selection.aligned(), pairs.size());
+    List<List<Bead>> selected = byDocument(selection.selected(), pairs.size());
+    List<List<Bead>> leftovers = byDocument(selection.leftovers(), pairs.size());
+    List<PairedPages> paired = new ArrayList<>();
+    for (int i = 0; i < pairs.size(); i++) {
+      PagePair pair = pairs.get(i);
+      paired.add(
+          new PairedPages(
+              pair,
+              pages.sources().get(pair.source()),
+              pages.targets().get(pair.target()),
+              alignments.get(i),
+              aligned.get(i),
+              selected.get(i),
+              leftovers.get(i)));
+    }
+    return paired;
   }
 
-  /** What was learnt of the two languages' words. */
-  public Lexicon lexicon() {
-    return selection.lexicon();
+  private static List<List<Bead>> byDocument(List<Match> matches, int documents) {
+    List<List<Bead>> beads = Stream.<List<Bead>>generate(ArrayList::new).limit(documents).toList();
+    matches.forEach(match -> beads.get(match.document()).add(match.bead()));
+    return beads;
+  }
+
+  /** The pairs of documents, in the order of the source documents. */
+  public List<DocumentPair> documentPairs() {
+    return paired.stream()
+        .map(
+            p ->
+                new DocumentPair(p.source().address(), p.target().address(), p.pair().confidence()))
+        .toList();
+  }
+
+  /** Learns a lexicon from all the sentence pairs; the loop's own may rest on a sample. */
+  public Lexicon learnLexicon() {
+    return selection.lexicon().learn(examples());
   }
 
   /** Takes the fragments, cleans, and gives all that was found. */
   public MiningResult harvest() {
-    List<SentencePair> found =
-        Stream.concat(
-                selection.aligned().stream().map(match -> new Found(match, "aligned")),
-                selection.selected().stream().map(match -> new Found(match, "selected")))
-            .sorted(Comparator.comparingInt(each -> each.match().document()))
-            .map(each -> sentencePair(each.match(), each.method()))
-            .toList();
+    progress.note("Taking fragments and cleaning");
+    Lexicon lexicon = learnLexicon();
     Cleaner cleaner = Cleaner.forMining(pages.languages());
-    Cleaning corpus = cleaner.clean(found);
-    Cleaning fragments = cleaner.clean(fragments());
+    Cleaning corpus = cleaner.clean(paired.stream().flatMap(PairedPages::sentencePairs).toList());
+    Cleaning fragments = cleaner.clean(fragments(lexicon));
+    var fragmentCount =
+        new StageCount("Fragments", "fragments", fragments.kept().size(), fragments.count().lost());
     return new MiningResult(
         documentPairs(),
         corpus.kept(),
         fragments.kept(),
         Stream.concat(corpus.rejected().stream(), fragments.rejected().stream()).toList(),
-        selection.lexicon(),
+        lexicon,
         selection.classifier(),
         List.of(
             pages.count(),
-            pairingCount(),
-            selection.count(),
+            Accounts.ofPairing(pages, paired),
+            Accounts.ofText(paired),
+            Accounts.ofSentences(paired),
             corpus.count(),
-            new StageCount(
-                "Take fragments", "fragments", fragments.kept().size(), fragments.count().lost())));
+            fragmentCount));
   }
 
-  private record Found(Match match, String method) {}
+  private List<Example> examples() {
+    return paired.stream()
+        .flatMap(each -> each.parallel().stream().map(each.alignment()::example))
+        .toList();
+  }
 
-  private List<SentencePair> fragments() {
+  private List<SentencePair> fragments(Lexicon lexicon) {
     List<SentencePair> leftovers =
-        selection.leftovers().stream().map(match -> sentencePair(match, "llr")).toList();
-    List<Example> parallel =
-        selection.matches().stream()
-            .map(match -> alignments.get(match.document()).example(match.bead()))
+        paired.stream()
+            .flatMap(each -> each.leftovers().stream().map(bead -> each.sentencePair(bead, "llr")))
             .toList();
     List<TextPair> candidates =
         leftovers.stream().map(pair -> new TextPair(pair.source(), pair.target())).toList();
     List<SentencePair> fragments = new ArrayList<>();
-    for (Fragment fragment : FragmentExtractor.extract(candidates, parallel, lexicon(), progress)) {
+    for (Fragment fragment : FragmentExtractor.extract(candidates, examples(), lexicon, progress)) {
       SentencePair whole = leftovers.get(fragment.candidate());
       fragments.add(
           new SentencePair(
@@ -136,34 +178,5 @@ public final class Miner {
               whole.method()));
     }
     return fragments;
-  }
-
-  private SentencePair sentencePair(Match match, String method) {
-    Alignment alignment = alignments.get(match.document());
-    DocumentPair documents = addresses(pairs.get(match.document()));
-    return new SentencePair(
-        alignment.sourceText(match.bead()),
-        alignment.targetText(match.bead()),
-        match.bead().confidence(),
-        documents.source(),
-        documents.target(),
-        method);
-  }
-
-  private DocumentPair addresses(PagePair pair) {
-    return new DocumentPair(
-        pages.sources().get(pair.source()).address(),
-        pages.targets().get(pair.target()).address(),
-        pair.confidence());
-  }
-
-  private StageCount pairingCount() {
-    var tally = new Tally("Pair documents", "documents");
-    tally.keep(2L * pairs.size());
-    tally.lose(
-        pages.languages().source().name() + ", no partner", pages.sources().size() - pairs.size());
-    tally.lose(
-        pages.languages().target().name() + ", no partner", pages.targets().size() - pairs.size());
-    return tally.count();
   }
 }

@@ -1,10 +1,12 @@
 package org.paramine.mine;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.paramine.align.document.PagePair;
 import org.paramine.align.document.page.Page;
 import org.paramine.align.document.page.Pages;
@@ -37,6 +39,17 @@ final class PageTexts {
         pairs, pair -> known.computeIfAbsent(List.of(pair.source(), pair.target()), k -> of(pair)));
   }
 
+  /** The same for evenly spaced pairs, whose target pages have about so many blocks in all. */
+  List<PassagePair> sampleOf(List<PagePair> pairs, int maxBlocks) {
+    long blocks =
+        pairs.stream().mapToLong(pair -> pages.targets().get(pair.target()).own().size()).sum();
+    int count = (int) Math.min(pairs.size(), 1 + (long) pairs.size() * maxBlocks / (blocks + 1));
+    return of(
+        IntStream.range(0, count)
+            .mapToObj(i -> pairs.get((int) ((long) i * pairs.size() / count)))
+            .toList());
+  }
+
   private PassagePair of(PagePair pair) {
     Page sourcePage = pages.sources().get(pair.source());
     Page targetPage = pages.targets().get(pair.target());
@@ -48,14 +61,21 @@ final class PageTexts {
   }
 
   private List<Sentence> sentences(Page page, Page partner) {
-    Set<String> copied =
-        partner.document().blocks().stream().map(Block::text).collect(Collectors.toSet());
-    List<Block> blocks = page.prose().stream().filter(b -> !copied.contains(b.text())).toList();
+    List<Block> blocks = page.proseNotIn(partner);
     return presplit ? Sentence.presplit(blocks) : Sentence.split(blocks, page.language());
   }
 
   private static List<Sentence> without(List<Sentence> sentences, List<Sentence> others) {
     Set<String> copied = others.stream().map(Sentence::text).collect(Collectors.toSet());
-    return sentences.stream().filter(sentence -> !copied.contains(sentence.text())).toList();
+    List<Sentence> kept = new ArrayList<>();
+    boolean startsBlock = false;
+    for (Sentence sentence : sentences) {
+      startsBlock |= sentence.startsBlock();
+      if (!copied.contains(sentence.text())) {
+        kept.add(new Sentence(sentence.text(), sentence.kind(), sentence.tag(), startsBlock));
+        startsBlock = false;
+      }
+    }
+    return kept;
   }
 }

@@ -1,18 +1,22 @@
 package org.paramine.pipeline;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.paramine.align.document.page.Page;
 import org.paramine.align.document.page.Pages;
 import org.paramine.align.document.search.SearchIndex;
+import org.paramine.corpus.Block;
 import org.paramine.corpus.DocumentPair;
 import org.paramine.crawl.CrawlSettings;
 import org.paramine.extract.FileOutcome;
 import org.paramine.io.AtomicFiles;
 import org.paramine.io.InputException;
+import org.paramine.io.Parallel;
 import org.paramine.io.Progress;
 import org.paramine.io.StageCount;
 import org.paramine.lexicon.Resources;
@@ -36,6 +40,12 @@ public record MiningJob(
     CrawlSettings crawl,
     MiningSettings settings,
     Resources resources) {
+
+  /** Sentence pairs per paragraph of the smaller side that chance alone can give. */
+  private static final double SCANT_YIELD = 0.01;
+
+  private static final String REMEDY =
+      "check that the inputs hold translations, or give a dictionary or a seed corpus";
 
   /** Where the WARC files, the Lucene indices and the results go. */
   public record Folders(Path crawl, Path index, Path out) {}
@@ -64,7 +74,7 @@ public record MiningJob(
     DocumentSource.Loaded loaded = source().load(folders.crawl(), progress);
     FileOutcome.write(out.resolve(MiningFiles.INPUTS), loaded.files());
     MiningResult result =
-        new Miner(loaded.pages(), resources, settings, folders.index(), progress).harvest();
+        Miner.match(loaded.pages(), resources, settings, folders.index(), progress).harvest();
     List<StageCount> stages =
         Stream.of(earlier, List.of(loaded.extraction()), result.stages())
             .flatMap(List::stream)
@@ -72,12 +82,8 @@ public record MiningJob(
     var totals =
         new MiningTotals(
             result.documents().size(), result.corpus().size(), result.fragments().size(), stages);
-    MiningReport.write(
-        out.resolve(MiningFiles.REPORT),
-        languages.source().name() + " and " + languages.target().name() + " corpus",
-        new MiningSummary(languages, stages, result.corpus(), result.fragments()));
-    MiningFiles.write(out, result, totals);
-    SearchIndex.writePages(folders.index(), loaded.pages(), result.lexicon());
+    result.stages().forEach(stage -> progress.note(stage.summary()));
+    write(folders, loaded.pages(), result, totals);
     if (result.corpus().isEmpty()) {
       throw new InputException(whyEmpty(result) + "; see " + out.resolve(MiningFiles.REPORT));
     }
@@ -89,7 +95,21 @@ public record MiningJob(
             totals.fragments(),
             totals.documentPairs(),
             out));
+    warnIfScant(loaded.pages(), result, progress);
     return totals;
+  }
+
+  private static void warnIfScant(Pages pages, MiningResult result, Progress progress) {
+    long paragraphs = Math.min(paragraphs(pages.sources()), paragraphs(pages.targets()));
+    if (result.corpus().size() < SCANT_YIELD * paragraphs) {
+      progress.warn(
+          "next to nothing in the inputs is parallel, and the few pairs found may be chance; "
+              + REMEDY);
+    }
+  }
+
+  private static long paragraphs(List<Page> side) {
+    return side.stream().flatMap(page -> page.own().stream()).map(Block::text).distinct().count();
   }
 
   /** Pairs the documents as {@link #run} does, and leaves nothing on disk. */
@@ -97,7 +117,7 @@ public record MiningJob(
     Path scratch = Files.createTempDirectory("paramine");
     try {
       Pages pages = pages(scratch, progress);
-      return new Miner(pages, resources, settings, scratch, progress).documentPairs();
+      return Miner.match(pages, resources, settings, scratch, progress).documentPairs();
     } finally {
       AtomicFiles.deleteTree(scratch);
     }
@@ -107,8 +127,30 @@ public record MiningJob(
   public void index(Path folder, Progress progress) throws IOException {
     Pages pages = pages(folder, progress);
     SearchIndex.writePages(
-        folder, pages, new Miner(pages, resources, settings, folder, progress).lexicon());
+        folder, pages, Miner.match(pages, resources, settings, folder, progress).learnLexicon());
     progress.note("Indexed " + pages.count().kept() + " documents in " + folder);
+  }
+
+  /** The search index takes as long as all the rest, so the two are written side by side. */
+  private void write(Folders folders, Pages pages, MiningResult result, MiningTotals totals) {
+    Parallel.forEach(
+        2,
+        half -> {
+          try {
+            if (half == 0) {
+              SearchIndex.writePages(folders.index(), pages, result.lexicon());
+            } else {
+              MiningReport.write(
+                  folders.out().resolve(MiningFiles.REPORT),
+                  languages.source().name() + " and " + languages.target().name() + " corpus",
+                  new MiningSummary(
+                      languages, totals.stages(), result.corpus(), result.fragments()));
+              MiningFiles.write(folders.out(), result, totals);
+            }
+          } catch (IOException e) {
+            throw new UncheckedIOException(e);
+          }
+        });
   }
 
   private Pages pages(Path workFolder, Progress progress) throws IOException {
@@ -137,8 +179,6 @@ public record MiningJob(
         result.documents().isEmpty()
             ? "no document has a partner in the other language"
             : "the paired documents share no translated sentence";
-    return "no sentence pairs: "
-        + cause
-        + "; check that the inputs hold translations, or give a dictionary or a seed corpus";
+    return "no sentence pairs: " + cause + "; " + REMEDY;
   }
 }

@@ -59,11 +59,10 @@ final class AddressLinks {
   }
 
   /** The linked pairs, with the address patterns that the given pairs show. */
-  Set<Cell> find(List<PagePair> examples) {
-    Set<Cell> links = new HashSet<>(withoutHubs(declared()));
-    links.addAll(alike(new Difference(List.of(), List.of())));
-    patterns(examples).forEach(pattern -> links.addAll(alike(pattern)));
-    return links;
+  Links find(List<PagePair> examples) {
+    Set<Cell> byAddress = new HashSet<>(alike(new Difference(List.of(), List.of())));
+    patterns(examples).forEach(pattern -> byAddress.addAll(alike(pattern)));
+    return new Links(new HashSet<>(withoutHubs(declared())), byAddress);
   }
 
   private Set<Cell> declared() {

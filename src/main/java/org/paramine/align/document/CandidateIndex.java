@@ -1,5 +1,7 @@
 package org.paramine.align.document;
 
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -7,7 +9,6 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import org.apache.lucene.analysis.TokenStream;
 import org.apache.lucene.analysis.tokenattributes.CharTermAttribute;
@@ -21,12 +22,14 @@ import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.index.IndexWriterConfig;
 import org.apache.lucene.index.LogDocMergePolicy;
 import org.apache.lucene.index.Term;
+import org.apache.lucene.index.TermStates;
 import org.apache.lucene.search.BooleanClause.Occur;
 import org.apache.lucene.search.BooleanQuery;
 import org.apache.lucene.search.BoostQuery;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.search.TermQuery;
+import org.apache.lucene.search.TopScoreDocCollectorManager;
 import org.apache.lucene.search.similarities.ClassicSimilarity;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.FSDirectory;
@@ -38,7 +41,7 @@ final class CandidateIndex implements Closeable {
 
   private static final String TERMS = "terms";
   private static final String DAY = "day";
-  private static final int QUERY_TERMS = 32;
+  private static final int QUERY_TERMS = 24;
 
   /** A page of this side, by its position there, and Lucene's score for it. */
   record Hit(int page, double score) {}
@@ -46,7 +49,9 @@ final class CandidateIndex implements Closeable {
   private final Directory directory;
   private final DirectoryReader reader;
   private final IndexSearcher searcher;
-  private final BitSet indexed = new BitSet();
+
+  /** A query for each indexed term. It keeps the term's place in the index, saving a look-up. */
+  private final Int2ObjectMap<Query> termQueries = new Int2ObjectOpenHashMap<>();
 
   /** Replaces whatever index the folder holds. */
   CandidateIndex(Path folder, List<Page> pages, List<TermVector> bags) throws IOException {
@@ -56,6 +61,14 @@ final class CandidateIndex implements Closeable {
     searcher = new IndexSearcher(reader);
     searcher.setSimilarity(new ClassicSimilarity());
     searcher.setQueryCache(null);
+    for (TermVector bag : bags) {
+      for (int i = 0; i < bag.size(); i++) {
+        if (!termQueries.containsKey(bag.term(i))) {
+          var term = new Term(TERMS, spell(bag.term(i)));
+          termQueries.put(bag.term(i), new TermQuery(term, TermStates.build(searcher, term, true)));
+        }
+      }
+    }
   }
 
   private void write(List<Page> pages, List<TermVector> bags) throws IOException {
@@ -76,9 +89,6 @@ final class CandidateIndex implements Closeable {
           fields.add(new LongPoint(DAY, date.toEpochDay()));
         }
         writer.addDocument(fields);
-        for (int i = 0; i < bag.size(); i++) {
-          indexed.set(bag.term(i));
-        }
       }
     }
   }
@@ -100,8 +110,10 @@ final class CandidateIndex implements Closeable {
   }
 
   private List<Hit> search(Query query, int count) {
+    // With dozens of rare terms, scoring every match is quicker than working out which to skip.
+    var everyMatch = new TopScoreDocCollectorManager(count, null, Integer.MAX_VALUE, false);
     try {
-      return Arrays.stream(searcher.search(query, count).scoreDocs)
+      return Arrays.stream(searcher.search(query, everyMatch).scoreDocs)
           .map(hit -> new Hit(hit.doc, hit.score))
           .toList();
     } catch (IOException e) {
@@ -112,13 +124,10 @@ final class CandidateIndex implements Closeable {
   private Query query(TermVector vector) {
     var query = new BooleanQuery.Builder();
     Arrays.stream(vector.positionsByWeight())
-        .filter(position -> indexed.get(vector.term(position)))
+        .filter(at -> termQueries.containsKey(vector.term(at)))
         .limit(QUERY_TERMS)
-        .forEach(
-            position -> {
-              var term = new TermQuery(new Term(TERMS, spell(vector.term(position))));
-              query.add(new BoostQuery(term, vector.weight(position)), Occur.SHOULD);
-            });
+        .mapToObj(at -> new BoostQuery(termQueries.get(vector.term(at)), vector.weight(at)))
+        .forEach(clause -> query.add(clause, Occur.SHOULD));
     return query.build();
   }
 

@@ -34,7 +34,9 @@ public final class DocumentAligner implements Closeable {
   /** Of these, how many with the best cosines get the costlier measures too. */
   private static final int SHORTLIST = 6;
 
-  private static final double LINK_FACTOR = 3;
+  /** What is left of a score when the pages have no structure in common, as with news. */
+  private static final double WITHOUT_STRUCTURE = 0.5;
+
   private static final double DISTANT_DATE_FACTOR = 0.6;
 
   private final Pages pages;
@@ -68,11 +70,8 @@ public final class DocumentAligner implements Closeable {
    * @param examples an earlier round's sure pairs, which teach topics, address patterns and dates
    */
   public List<PagePair> align(PairingMethod method, Lexicon lexicon, List<PagePair> examples) {
-    Set<Cell> links = new AddressLinks(pages).find(examples);
-    if (method == PairingMethod.URL) {
-      return Matcher.matchDeclared(links);
-    }
-    return Matcher.match(new Round(lexicon, examples).candidates(method, links));
+    var round = new Round(lexicon, examples);
+    return Matcher.match(round.candidates(method)).stream().map(round::pair).toList();
   }
 
   @Override
@@ -91,6 +90,7 @@ public final class DocumentAligner implements Closeable {
     private final List<TermVector> sourceVectors;
     private final List<TermVector> targetVectors;
     private final DateWindow window;
+    private final Links links;
 
     Round(Lexicon lexicon, List<PagePair> examples) {
       this.examples = examples;
@@ -98,29 +98,39 @@ public final class DocumentAligner implements Closeable {
       sourceVectors = Parallel.map(space.sources(), glossary::tfIdf);
       targetVectors = Parallel.map(space.targets(), glossary::tfIdf);
       window = DateWindow.learn(pages, examples);
+      links = new AddressLinks(pages).find(examples);
     }
 
-    List<Candidate> candidates(PairingMethod method, Set<Cell> links) {
-      Map<Cell, Double> retrieved = retrieve();
-      List<Cell> cells = List.copyOf(retrieved.keySet());
+    List<Candidate> candidates(PairingMethod method) {
       return switch (method) {
-        case TFIDF -> score(cells, cell -> retrieved.getOrDefault(cell, 0.0));
-        case COSINE -> score(cells, this::cosine);
-        case TSIM -> score(cells, this::tsim);
-        case TOPIC -> score(cells, examples.isEmpty() ? this::cosine : topics());
-        case STRUCTURE -> score(cells, this::structure);
-        case COMBINED, URL -> score(shortlist(cells, links), cell -> combined(cell, links));
+        case COMBINED -> links.favour(score(shortlist(), this::combined));
+        case TFIDF -> retrieve();
+        case COSINE -> score(retrievedCells(), this::cosine);
+        case TSIM -> score(retrievedCells(), this::tsim);
+        case TOPIC -> score(retrievedCells(), examples.isEmpty() ? this::cosine : topics());
+        case STRUCTURE -> score(retrievedCells(), this::structure);
+        case URL -> links.all().stream().map(cell -> new Candidate(cell, 0, 1)).toList();
       };
     }
 
+    PagePair pair(Matcher.Match match) {
+      Cell cell = match.candidate().cell();
+      boolean linked = match.candidate().bonus() > 0;
+      return new PagePair(cell.source(), cell.target(), match.confidence(), likeness(cell), linked);
+    }
+
+    private List<Cell> retrievedCells() {
+      return retrieve().stream().map(Candidate::cell).toList();
+    }
+
     /** Each page queries the other side. A pair's score is the sum of the two directions'. */
-    private Map<Cell, Double> retrieve() {
+    private List<Candidate> retrieve() {
       Map<Cell, Double> scores = new HashMap<>();
       Stream.concat(
               query(pages.sources(), sourceVectors, targetIndex, Cell::new),
               query(pages.targets(), targetVectors, sourceIndex, (t, s) -> new Cell(s, t)))
           .forEach(candidate -> scores.merge(candidate.cell(), candidate.score(), Double::sum));
-      return scores;
+      return scores.entrySet().stream().map(e -> new Candidate(e.getKey(), e.getValue())).toList();
     }
 
     private Stream<Candidate> query(
@@ -152,25 +162,29 @@ public final class DocumentAligner implements Closeable {
       return hits;
     }
 
-    private List<Cell> shortlist(List<Cell> cells, Set<Cell> links) {
-      List<Candidate> ranked = new ArrayList<>(score(cells, cell -> cosine(cell) * dates(cell)));
+    private List<Cell> shortlist() {
+      List<Candidate> ranked =
+          new ArrayList<>(score(retrievedCells(), cell -> cosine(cell) * dates(cell)));
       ranked.sort(Candidate.BEST_FIRST);
       int[] ofSource = new int[sourceVectors.size()];
       int[] ofTarget = new int[targetVectors.size()];
-      List<Cell> shortlist = new ArrayList<>(links);
+      Set<Cell> shortlist = links.all();
       for (Candidate candidate : ranked) {
         Cell cell = candidate.cell();
         int rank = Math.min(ofSource[cell.source()]++, ofTarget[cell.target()]++);
-        if (rank < SHORTLIST && !links.contains(cell)) {
+        if (rank < SHORTLIST) {
           shortlist.add(cell);
         }
       }
-      return shortlist;
+      return List.copyOf(shortlist);
     }
 
-    private double combined(Cell cell, Set<Cell> links) {
-      double content = Math.sqrt(cosine(cell) * tsim(cell));
-      return content * (0.5 + structure(cell)) * (links.contains(cell) ? LINK_FACTOR : dates(cell));
+    private double combined(Cell cell) {
+      return likeness(cell) * (WITHOUT_STRUCTURE + structure(cell)) * dates(cell);
+    }
+
+    private double likeness(Cell cell) {
+      return Math.sqrt(cosine(cell) * tsim(cell));
     }
 
     private double cosine(Cell cell) {

@@ -2,7 +2,6 @@ package org.paramine.align.document;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -18,32 +17,41 @@ final class Matcher {
   /** A pair is clear if it scores this many times its best rival. */
   private static final double CLEAR_MARGIN = 1.5;
 
+  /** Beyond these, a margin or a level adds nothing: neither alone should outweigh the other. */
   private static final double MAX_MARGIN = 4;
+
+  private static final double MAX_LEVEL = 2;
+
+  // Log-odds of a pair: a typical score is enough even in a tie, as between near-duplicates, and
+  // half the typical score needs a margin of a quarter.
+  private static final double TIED_LOG_ODDS = 1.5;
+  private static final double MARGIN_WEIGHT = 6;
+  private static final double LEVEL_WEIGHT = 4;
+
+  /** A matched candidate, and how likely it is to be right. */
+  record Match(Candidate candidate, double confidence) {}
 
   private Matcher() {}
 
-  static List<PagePair> match(List<Candidate> candidates) {
+  /** The matches, in the order of the source pages. */
+  static List<Match> match(List<Candidate> candidates) {
     List<Candidate> ranked =
-        candidates.stream().filter(c -> c.score() > 0).sorted(Candidate.BEST_FIRST).toList();
+        candidates.stream().filter(c -> c.strength() > 0).sorted(Candidate.BEST_FIRST).toList();
     var rivals = new Rivals(ranked);
     List<Candidate> matched = oneToOne(ranked);
     List<Candidate> clear = matched.stream().filter(c -> rivals.margin(c) >= CLEAR_MARGIN).toList();
-    double typical = median(clear.isEmpty() ? matched : clear);
-    return inOrder(
-        matched.stream()
-            .map(c -> pair(c, confidence(rivals.margin(c), c.score() / typical)))
-            .toList());
-  }
-
-  /** Pairs that are taken at the site's word. */
-  static List<PagePair> matchDeclared(Collection<Cell> links) {
-    List<Candidate> ranked =
-        links.stream().map(cell -> new Candidate(cell, 1)).sorted(Candidate.BEST_FIRST).toList();
-    return inOrder(oneToOne(ranked).stream().map(candidate -> pair(candidate, 1)).toList());
+    double typical = medianScore(clear.isEmpty() ? matched : clear);
+    return matched.stream()
+        .sorted(Comparator.comparingInt(c -> c.cell().source()))
+        .map(c -> new Match(c, confidence(rivals.margin(c), c.strength() / typical)))
+        .toList();
   }
 
   private static double confidence(double margin, double level) {
-    double logOdds = 1.5 + 6 * Math.log(margin) + 4 * Math.log(level);
+    double logOdds =
+        TIED_LOG_ODDS
+            + MARGIN_WEIGHT * Math.log(margin)
+            + LEVEL_WEIGHT * Math.log(Math.min(MAX_LEVEL, level));
     return 1 / (1 + Math.exp(-logOdds));
   }
 
@@ -62,16 +70,9 @@ final class Matcher {
     return matched;
   }
 
-  private static double median(List<Candidate> ranked) {
-    return ranked.isEmpty() ? 1 : ranked.get(ranked.size() / 2).score();
-  }
-
-  private static PagePair pair(Candidate candidate, double confidence) {
-    return new PagePair(candidate.cell().source(), candidate.cell().target(), confidence);
-  }
-
-  private static List<PagePair> inOrder(List<PagePair> pairs) {
-    return pairs.stream().sorted(Comparator.comparingInt(PagePair::source)).toList();
+  private static double medianScore(List<Candidate> candidates) {
+    double[] scores = candidates.stream().mapToDouble(Candidate::score).sorted().toArray();
+    return scores.length == 0 ? 0 : scores[scores.length / 2];
   }
 
   /** Each page's two best candidates. */
@@ -86,9 +87,9 @@ final class Matcher {
       }
     }
 
-    /** The pair's score over the geometric mean of its two pages' best other candidates. */
+    /** The pair's strength over the geometric mean of its two pages' best other candidates. */
     double margin(Candidate pair) {
-      return pair.score()
+      return pair.strength()
           / Math.sqrt(
               rival(ofSource, pair.cell().source(), pair)
                   * rival(ofTarget, pair.cell().target(), pair));
@@ -104,8 +105,8 @@ final class Matcher {
     private static double rival(Map<Integer, List<Candidate>> best, int page, Candidate pair) {
       return best.getOrDefault(page, List.of()).stream()
           .filter(candidate -> !candidate.equals(pair))
-          .mapToDouble(Candidate::score)
-          .reduce(pair.score() / MAX_MARGIN, Math::max);
+          .mapToDouble(Candidate::strength)
+          .reduce(pair.strength() / MAX_MARGIN, Math::max);
     }
   }
 }

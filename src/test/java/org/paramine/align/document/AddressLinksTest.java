@@ -19,7 +19,7 @@ class AddressLinksTest {
   }
 
   private static Set<Cell> links(List<Document> documents, List<PagePair> examples) {
-    return new AddressLinks(PageSorter.sort(documents, EN_DE)).find(examples);
+    return new AddressLinks(PageSorter.sort(documents, EN_DE)).find(examples).all();
   }
 
   @ParameterizedTest
@@ -46,7 +46,8 @@ class AddressLinksTest {
     for (int i = 0; i < 4; i++) {
       site.addAll(List.of(page("/e/page" + i, "en"), page("/g/page" + i, "de")));
     }
-    List<PagePair> examples = IntStream.range(0, 3).mapToObj(i -> new PagePair(i, i, 1)).toList();
+    List<PagePair> examples =
+        IntStream.range(0, 3).mapToObj(i -> new PagePair(i, i, 1, 1, false)).toList();
 
     assertThat(links(site, List.of())).isEmpty();
     assertThat(links(site, examples)).contains(new Cell(3, 3)).hasSize(4);

@@ -86,6 +86,31 @@ class DocumentAlignerTest {
   }
 
   @Test
+  void filesThatAreMerelyNumberedAlikeArePairedByContent() throws IOException {
+    List<Document> files = new ArrayList<>(List.of(page("en/x", "en", 20), page("de/x", "de", 21)));
+    for (int i = 0; i < PAIRS; i++) {
+      files.addAll(List.of(page("en/" + i, "en", i), page("de/" + (i + 1) % PAIRS, "de", i)));
+    }
+
+    assertThat(align(files, PairingMethod.COMBINED))
+        .hasSize(PAIRS)
+        .contains("en/0 de/1")
+        .doesNotContain("en/x de/x");
+  }
+
+  @Test
+  void aDeclaredPairHoldsThoughThePagesShareNothing() throws IOException {
+    List<Document> wiki = new ArrayList<>();
+    wiki.add(Documents.linked(Documents.of("Wax", "en", "Candles burn."), "Wachs"));
+    wiki.add(Documents.of("Wachs", "de", "Es schmilzt."));
+    for (int i = 0; i < PAIRS; i++) {
+      wiki.addAll(List.of(page("a" + i, "en", i), page("b" + i, "de", i)));
+    }
+
+    assertThat(align(wiki, PairingMethod.COMBINED)).contains("Wax Wachs");
+  }
+
+  @Test
   void ofManyLikeReportsThatOfTheSameDayIsThePartner() throws IOException {
     List<Document> news = new ArrayList<>();
     for (int year = 1970; year < 2020; year++) {

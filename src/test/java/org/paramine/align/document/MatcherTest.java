@@ -23,8 +23,8 @@ class MatcherTest {
 
   private static List<Cell> believed(List<Candidate> candidates) {
     return Matcher.match(candidates).stream()
-        .filter(PagePair::isBelieved)
-        .map(pair -> new Cell(pair.source(), pair.target()))
+        .filter(match -> match.confidence() >= 0.5)
+        .map(match -> match.candidate().cell())
         .toList();
   }
 
@@ -59,12 +59,16 @@ class MatcherTest {
       scores[i] = random.ints(6, 0, 5).asDoubleStream().toArray();
     }
     List<Candidate> candidates = grid(scores);
-    List<PagePair> pairs = Matcher.match(candidates);
+    List<Matcher.Match> pairs = Matcher.match(candidates);
     Collections.shuffle(candidates, random);
 
     assertThat(Matcher.match(candidates)).isEqualTo(pairs);
-    assertThat(pairs).extracting(PagePair::source).doesNotHaveDuplicates();
-    assertThat(pairs).extracting(PagePair::target).doesNotHaveDuplicates();
+    assertThat(pairs)
+        .extracting(match -> match.candidate().cell().source())
+        .doesNotHaveDuplicates();
+    assertThat(pairs)
+        .extracting(match -> match.candidate().cell().target())
+        .doesNotHaveDuplicates();
     assertThat(pairs).allMatch(pair -> pair.confidence() >= 0 && pair.confidence() <= 1);
   }
 }

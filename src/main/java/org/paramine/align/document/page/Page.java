@@ -1,6 +1,8 @@
 package org.paramine.align.document.page;
 
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.paramine.corpus.Block;
 import org.paramine.corpus.Document;
 import org.paramine.text.Language;
@@ -19,10 +21,15 @@ public record Page(Document document, Language language, List<Block> own, List<B
     return document.address();
   }
 
-  /** The blocks that can give sentence pairs: no menus, listings or untranslated text. */
-  public List<Block> prose() {
+  /**
+   * The blocks that can give sentence pairs: no menus, listings or text that the partner copies.
+   */
+  public List<Block> proseNotIn(Page partner) {
+    Set<String> copied =
+        partner.document.blocks().stream().map(Block::text).collect(Collectors.toSet());
     return own.stream()
         .filter(block -> block.kind() != Block.Kind.NAVIGATION && block.kind() != Block.Kind.CODE)
+        .filter(block -> !copied.contains(block.text()))
         .toList();
   }
 }

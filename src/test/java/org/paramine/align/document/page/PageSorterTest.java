@@ -42,7 +42,7 @@ class PageSorterTest {
             Documents.of("begun", "en", TRANSLATED, HONEY, "The smoker is in the shed."));
 
     Page begun = page(PageSorter.sort(site, EN_DE).targets(), "begun");
-    assertThat(begun.prose()).extracting(Block::text).containsExactly(TRANSLATED);
+    assertThat(begun.own()).extracting(Block::text).containsExactly(TRANSLATED);
     assertThat(PageSorter.sort(site, EN_DE.reversed()).sources())
         .extracting(Page::address)
         .contains("begun", "half")
