@@ -1,5 +1,7 @@
 package org.paramine.cli;
 
+import static java.util.Objects.requireNonNullElse;
+
 import org.jspecify.annotations.Nullable;
 import org.paramine.smt.decode.SearchSettings;
 import picocli.CommandLine.Option;
@@ -9,20 +11,26 @@ final class DecoderOptions {
   @Option(
       names = "--distortion-limit",
       paramLabel = "N",
-      description = "The longest jump in the source (default: 6, or the moses.ini's).")
+      description = "The longest jump in the source (default: the system's own).")
   private @Nullable Integer distortionLimit;
 
-  @Option(names = "--pop-limit", paramLabel = "N", description = "Extensions scored per stack.")
-  private int popLimit = SearchSettings.DEFAULT.popLimit();
+  @Option(
+      names = "--pop-limit",
+      paramLabel = "N",
+      description = "Extensions scored per stack (default: 200 to 800, by distortion limit).")
+  private @Nullable Integer popLimit;
 
-  @Option(names = "--stack", paramLabel = "N", description = "Hypotheses kept per stack.")
-  private int stackSize = SearchSettings.DEFAULT.stackSize();
+  @Option(
+      names = "--stack",
+      paramLabel = "N",
+      description = "Hypotheses kept per stack (default: 40 to 160).")
+  private @Nullable Integer stackSize;
 
   @Option(
       names = "--beam",
       paramLabel = "SCORE",
-      description = "How far a hypothesis may fall behind the best in its stack.")
-  private double beam = SearchSettings.DEFAULT.beam();
+      description = "How far a hypothesis may fall behind the best in its stack (default: 6 to 8).")
+  private @Nullable Double beam;
 
   @Option(
       names = "--table-limit",
@@ -32,11 +40,13 @@ final class DecoderOptions {
 
   /** The settings, with a system's own where none was given. */
   SearchSettings over(SearchSettings system) {
+    SearchSettings usual =
+        SearchSettings.of(requireNonNullElse(distortionLimit, system.distortionLimit()));
     return new SearchSettings(
-        distortionLimit == null ? system.distortionLimit() : distortionLimit,
-        popLimit,
-        stackSize,
-        beam,
-        tableLimit == null ? system.tableLimit() : tableLimit);
+        usual.distortionLimit(),
+        requireNonNullElse(popLimit, usual.popLimit()),
+        requireNonNullElse(stackSize, usual.stackSize()),
+        requireNonNullElse(beam, usual.beam()),
+        requireNonNullElse(tableLimit, system.tableLimit()));
   }
 }

@@ -14,8 +14,7 @@ import org.paramine.smt.feature.Coverage;
  */
 public record SearchSettings(
     int distortionLimit, int popLimit, int stackSize, double beam, int tableLimit) {
-  public static final SearchSettings DEFAULT = new SearchSettings(6, 200, 40, 6, 20);
-
+  public static final int TABLE_LIMIT = 20;
   public static final int MAX_DISTORTION = Coverage.MAX_REACH;
 
   public SearchSettings {
@@ -29,7 +28,21 @@ public record SearchSettings(
     }
   }
 
-  public SearchSettings withLimits(int distortion, int translations) {
-    return new SearchSettings(distortion, popLimit, stackSize, beam, translations);
+  /**
+   * The defaults for a distortion limit. They widen with it, since more orders then compete: from
+   * 200 pops at a limit of 6 or less to 800 at 12 or more.
+   */
+  public static SearchSettings of(int distortionLimit) {
+    double width = Math.max(1, Math.min(2, distortionLimit / 6.0));
+    return new SearchSettings(
+        distortionLimit,
+        (int) (200 * width * width),
+        (int) (40 * width * width),
+        4 + 2 * width,
+        TABLE_LIMIT);
+  }
+
+  public SearchSettings withTableLimit(int limit) {
+    return new SearchSettings(distortionLimit, popLimit, stackSize, beam, limit);
   }
 }

@@ -26,7 +26,7 @@ final class OrientationModel {
 
   OrientationModel(AlignedCorpus corpus, boolean backsOff) {
     this.corpus = corpus;
-    this.backsOff = backsOff && !Boolean.getBoolean("flat");
+    this.backsOff = backsOff;
     sourceEdges = new int[corpus.sourceWords().size() * COLUMNS];
     targetEdges = new int[corpus.targetWords().size() * COLUMNS];
   }

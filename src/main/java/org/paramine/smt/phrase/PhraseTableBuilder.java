@@ -89,7 +89,7 @@ public final class PhraseTableBuilder {
                 add(at);
               });
     }
-    if (settings.smoothing() != Smoothing.NONE && !Boolean.getBoolean("tight")) {
+    if (settings.smoothing() != Smoothing.NONE) {
       // A word that only occurs inside longer phrases would be unknown in any other context.
       for (int sentence = 0; sentence < corpus.size(); sentence++) {
         int[] source = corpus.source().get(sentence);

@@ -28,12 +28,25 @@ public record VerbatimGuard(PhraseTable table) implements PhraseTable {
         pairs = pairs.stream().filter(pair -> pair.target().contains(word)).toList();
       }
     }
-    return pairs;
+    return pairs.isEmpty() && source.size() == 1 ? inAsciiDigits(source) : pairs;
   }
 
   @Override
   public int longestSource() {
     return table.longestSource();
+  }
+
+  /** An unknown number is copied, but digits of the source's script would be unreadable. */
+  private static List<PhrasePair> inAsciiDigits(List<String> word) {
+    StringBuilder ascii = new StringBuilder();
+    for (char c : word.get(0).toCharArray()) {
+      if (Character.isLetter(c)) {
+        return List.of();
+      }
+      ascii.append(Character.isDigit(c) ? Character.forDigit(Character.digit(c, 10), 10) : c);
+    }
+    List<String> copy = List.of(ascii.toString());
+    return copy.equals(word) ? List.of() : List.of(PhrasePair.unscored(word, copy));
   }
 
   private static boolean isNumber(String word) {

@@ -17,7 +17,7 @@ import org.paramine.text.Vocabulary;
  * class model learns where in a sentence an unknown word fits.
  */
 final class ClassMap implements UnaryOperator<String> {
-  private static final int CLASSES = Integer.getInteger("classes", 100);
+  private static final int CLASSES = 100;
   private static final String RARE = "rare";
 
   private final Map<String, String> classes = new LinkedHashMap<>();

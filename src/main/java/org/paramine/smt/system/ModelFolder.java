@@ -45,6 +45,7 @@ record ModelFolder(Path folder) implements SystemStore {
   static final String OPERATION_MODEL = "operations.lm";
 
   private static final String DESCRIPTION = "system.properties";
+  private static final String DISTORTION_LIMIT = "distortion-limit";
   private static final String WEIGHTS = "weights.txt";
   private static final String UNTUNED_WEIGHTS = "weights.untuned.txt";
   private static final String PREVIOUS_WEIGHTS = "weights.previous.txt";
@@ -52,24 +53,24 @@ record ModelFolder(Path folder) implements SystemStore {
   /** Round figures that hold across language pairs and sizes of corpus. */
   private static final List<String> STARTING_WEIGHTS =
       List.of(
-          "WordPenalty0= -1.2",
+          "WordPenalty0= -1.0",
           "PhrasePenalty0= 0.2",
-          "TranslationModel0= 0.2 0.2 0.2 0.15",
-          "PhraseEvidence0= 0.1 0.1 0.1",
-          "LexicalReordering0= 0.25 0.25 0.25 0.25 0.25 0.25",
-          "Distortion0= 0.15");
+          "TranslationModel0= 0.3 0.12 0.22 0.08",
+          "PhraseEvidence0= 0.5 0 -0.1",
+          "LexicalReordering0= 0.3 0.15 0.2 0.25 0.25 0.2",
+          "Distortion0= 0.08");
 
   private static final List<String> ONE_MODEL_WEIGHTS = List.of("LM0= 0.55");
 
   private static final List<String> THREE_MODEL_WEIGHTS =
-      List.of("LM0= 0.35", "ClassLM0= 0.2", "OperationLM0= 0.15");
+      List.of("LM0= 0.33", "ClassLM0= 0.2", "OperationLM0= 0.15");
 
   Path file(String name) {
     return folder.resolve(name);
   }
 
   /** Describes the system and gives it its first weights, once the models are written. */
-  void finish(TrainingSettings settings) throws IOException {
+  void finish(TrainingSettings settings, int distortionLimit) throws IOException {
     AtomicFiles.writeLines(
         file(DESCRIPTION),
         List.of(
@@ -77,6 +78,7 @@ record ModelFolder(Path folder) implements SystemStore {
             "source=" + settings.languages().source().code(),
             "target=" + settings.languages().target().code(),
             "tokenized=" + settings.tokenized(),
+            DISTORTION_LIMIT + "=" + distortionLimit,
             "moses-features-only=" + settings.mosesFeaturesOnly()));
     List<String> weights = new ArrayList<>(STARTING_WEIGHTS);
     weights.addAll(settings.mosesFeaturesOnly() ? ONE_MODEL_WEIGHTS : THREE_MODEL_WEIGHTS);
@@ -103,11 +105,19 @@ record ModelFolder(Path folder) implements SystemStore {
         model,
         Weights.read(file(WEIGHTS), model.layout()),
         Weights.read(file(UNTUNED_WEIGHTS), model.layout()),
-        SearchSettings.DEFAULT,
+        SearchSettings.of(distortionLimit(description)),
         Preparation.read(file(SOURCE)),
         Preparation.read(file(TARGET)),
         Language.of(property(description, "target")),
         Boolean.parseBoolean(property(description, "tokenized")));
+  }
+
+  private int distortionLimit(Properties description) {
+    String limit = property(description, DISTORTION_LIMIT).strip();
+    if (!limit.matches("\\d{1,9}")) {
+      throw InputException.in(file(DESCRIPTION), "the distortion limit is no number; correct it");
+    }
+    return Integer.parseInt(limit);
   }
 
   private String property(Properties description, String key) {
@@ -143,6 +153,13 @@ record ModelFolder(Path folder) implements SystemStore {
   public void replaceWeights(Weights weights) throws IOException {
     AtomicFiles.writeBytes(file(PREVIOUS_WEIGHTS), out -> Files.copy(file(WEIGHTS), out));
     weights.write(file(WEIGHTS));
+  }
+
+  void replaceDistortionLimit(int limit) throws IOException {
+    List<String> lines = new ArrayList<>(TextFiles.readLines(file(DESCRIPTION), Progress.SILENT));
+    lines.replaceAll(
+        line -> line.startsWith(DISTORTION_LIMIT) ? DISTORTION_LIMIT + "=" + limit : line);
+    AtomicFiles.writeLines(file(DESCRIPTION), lines);
   }
 
   @Override

@@ -7,6 +7,7 @@ import java.util.Objects;
 import org.paramine.io.AtomicFiles;
 import org.paramine.io.Progress;
 import org.paramine.io.Version;
+import org.paramine.smt.decode.SearchSettings;
 import org.paramine.smt.tune.DevSet;
 import org.paramine.smt.tune.Tuner;
 import org.paramine.smt.tune.TuningSettings;
@@ -36,20 +37,42 @@ public final class ModelTuner {
     TranslationSystem system = store.open(progress);
     DevSet dev =
         new DevSet(system.metric(settings.metric()), settings.ignoreCase(), usable.references());
+    Translator translator = Translator.of(system);
+    if (store instanceof ModelFolder folder) {
+      translator = narrowedIfNoWorse(translator, folder, sources, dev, progress);
+    }
     int job =
         Objects.hash(
             sources,
             usable.references(),
             dev.metric().signature(),
             settings.ignoreCase(),
+            translator.search().toString(),
             Version.current());
     Path checkpoints = store.tuningFolder().resolve(Integer.toHexString(job));
-    Tuner.NbestDecoder decoder = decoder(Translator.of(system), sources);
+    Tuner.NbestDecoder decoder = decoder(translator, sources);
     TuningSummary summary =
         new Tuner(decoder, dev, settings, checkpoints, progress).tune(system.weights());
     store.replaceWeights(summary.weights());
     AtomicFiles.deleteTree(store.tuningFolder());
     return summary;
+  }
+
+  /** Long jumps help only a model that has learnt to judge them, which the dev set can tell. */
+  private static Translator narrowedIfNoWorse(
+      Translator wide, ModelFolder folder, List<String> sources, DevSet dev, Progress progress)
+      throws IOException {
+    if (wide.search().distortionLimit() <= DistortionLimit.LOWEST) {
+      return wide;
+    }
+    Translator narrow = wide.with(SearchSettings.of(DistortionLimit.LOWEST));
+    if (dev.quality(narrow.translate(sources, progress))
+        < dev.quality(wide.translate(sources, progress))) {
+      return wide;
+    }
+    progress.note("Long jumps do not help; the distortion limit is now " + DistortionLimit.LOWEST);
+    folder.replaceDistortionLimit(DistortionLimit.LOWEST);
+    return narrow;
   }
 
   private static Tuner.NbestDecoder decoder(Translator base, List<String> sources) {

@@ -68,7 +68,7 @@ record MosesSystem(Path file) implements SystemStore {
     PhraseModel model = new PhraseModel(table(rows, progress), features, unknownWordScore);
     Weights weights = Weights.of(values, model.layout(), file);
     SearchSettings search =
-        SearchSettings.DEFAULT.withLimits(distortionLimit(ini), tableLimit(rows));
+        SearchSettings.of(distortionLimit(ini)).withTableLimit(tableLimit(rows));
     Preparation asItStands = Preparation.tokenized();
     return new TranslationSystem(
         model, weights, weights, search, asItStands, asItStands, Language.UNKNOWN, true);
@@ -176,7 +176,7 @@ record MosesSystem(Path file) implements SystemStore {
   private static int tableLimit(List<FeatureRow> rows) {
     FeatureRow table = atMostOne(PHRASES, rows).get(0);
     String given = table.arguments().get("table-limit");
-    int limit = given == null ? SearchSettings.DEFAULT.tableLimit() : table.row().integer(given);
+    int limit = given == null ? SearchSettings.TABLE_LIMIT : table.row().integer(given);
     return limit == 0 ? Integer.MAX_VALUE : limit;
   }
 

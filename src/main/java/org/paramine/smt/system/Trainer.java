@@ -28,7 +28,7 @@ import org.paramine.text.token.Preparation;
 
 /** Trains a phrase-based system and stores it as a {@link ModelFolder}. */
 public final class Trainer {
-  private static final int CLASS_MODEL_ORDER = Integer.getInteger("classOrder", 7);
+  private static final int CLASS_MODEL_ORDER = 7;
   private static final int OPERATION_MODEL_ORDER = 5;
 
   /** Lines that are held as strings of tokens at a time. */
@@ -87,7 +87,7 @@ public final class Trainer {
           "no phrase pair could be learnt; give more text, and check that its lines match");
     }
     trainLanguageModels(target.stream().filter(line -> line.length > 0).toList(), corpus);
-    folder.finish(settings);
+    folder.finish(settings, DistortionLimit.fitting(corpus.links()));
     return new TrainingSummary(tally.count(), phrasePairs);
   }
 

@@ -11,11 +11,12 @@ import org.paramine.io.Parallel;
  * its dev set; the halves' accidents differ, and cancel.
  */
 record Bagging(Optimizer optimizer) implements Optimizer {
+  private static final int SPLITS = 4;
 
   @Override
   public double[] optimize(Pool pool, Region region, Random random) {
     List<Pool> halves = new ArrayList<>();
-    for (int split = 0; split < Integer.getInteger("splits", 4); split++) {
+    for (int split = 0; split < SPLITS; split++) {
       halves.addAll(pool.halves(random));
     }
     long seed = random.nextLong();

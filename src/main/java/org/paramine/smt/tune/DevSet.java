@@ -25,6 +25,15 @@ public final class DevSet {
     return metric;
   }
 
+  /** The metric's score for a translation of each segment, negated if lower is better. */
+  public double quality(List<String> translations) {
+    double[] sum = new double[metric.statisticsSize()];
+    for (int segment = 0; segment < size(); segment++) {
+      Vectors.add(sum, 1, scorers.get(segment).statistics(fold(translations.get(segment))));
+    }
+    return metric.higherIsBetter() ? metric.score(sum) : -metric.score(sum);
+  }
+
   int size() {
     return scorers.size();
   }

@@ -27,6 +27,8 @@ public final class Tuner {
    */
   private static final double FIRST_REACH = 0.03;
 
+  private static final double REACH_GROWTH = 1.5;
+
   /** Enough for any ranking, since only the weights' proportions count. */
   private static final double FULL_REACH = 2;
 
@@ -104,7 +106,8 @@ public final class Tuner {
       lists = decode(weights, round < settings.rounds() ? settings.listSize() : 1);
       Trial trial = new Trial(weights, scoreOfBest(lists));
       trials.add(trial);
-      reach = Math.min(FULL_REACH, reach * (best(trials, dev.metric()).equals(trial) ? 1.5 : 0.5));
+      boolean improved = best(trials, dev.metric()).equals(trial);
+      reach = improved ? Math.min(FULL_REACH, reach * REACH_GROWTH) : FIRST_REACH;
       report((settings.runs() > 1 ? "Seed " + seed + ", round " : "Round ") + round, trial);
     }
     return best(trials, dev.metric());

@@ -59,7 +59,7 @@ class DecoderTest {
 
   @Example
   void unknownWordsAreCopiedAndAnEmptyLineStaysEmpty() {
-    Decoder decoder = new RandomSystem(1).decoder(SearchSettings.DEFAULT);
+    Decoder decoder = new RandomSystem(1).decoder(SearchSettings.of(6));
 
     assertThat(decoder.translate(Sentence.of(List.of("|||")), 5))
         .extracting(Derivation::tokens)
@@ -76,7 +76,7 @@ class DecoderTest {
 
     List<Derivation> found =
         system
-            .decoder(SearchSettings.DEFAULT)
+            .decoder(SearchSettings.of(6))
             .translate(new Sentence(system.sentence(106), List.of(given)), 10);
 
     assertThat(found)

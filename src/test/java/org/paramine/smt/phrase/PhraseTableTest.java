@@ -82,6 +82,7 @@ class PhraseTableTest {
         .extracting(PhrasePair::target)
         .containsExactly(List.of("1.50"));
     assertThat(table.translations(List.of("१८०७"))).hasSize(1);
+    assertThat(table.translations(List.of("१९.५")).get(0).target()).containsExactly("19.5");
     assertThat(table.translations(List.of("2"))).hasSize(1);
     assertThat(table.translations(List.of("www.example.de"))).isEmpty();
   }
