@@ -1,11 +1,13 @@
 package org.paramine.extract;
 
+import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.zip.GZIPInputStream;
 import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.io.input.CloseShieldInputStream;
@@ -59,9 +61,17 @@ final class Unpacker {
       intake.lose(name, name, Unusable.skipped("system file"));
       return;
     }
-    try (InputStream raw = source.opener().open();
-        InputStream bytes = Compression.decompress(raw)) {
-      read(source, formatOf(source, Format.head(bytes)), bytes);
+    try (InputStream file = source.opener().open()) {
+      boolean namedWarc = Format.ofName(name).equals(Optional.of(Format.WARC));
+      InputStream raw = namedWarc ? new BufferedInputStream(file) : file;
+      if (namedWarc && isGzip(raw)) {
+        // jwarc inflates record by record, and so saves all whole ones of a file that is cut short.
+        read(source, Format.WARC, raw);
+      } else {
+        try (InputStream bytes = Compression.decompress(raw)) {
+          read(source, formatOf(source, Format.head(bytes)), bytes);
+        }
+      }
     } catch (Intake.OutputFailure e) {
       throw e;
     } catch (IOException | RuntimeException e) {
@@ -96,6 +106,13 @@ final class Unpacker {
         intake.add(name, name, format, content.length, () -> reader.read(format, content, origin));
       }
     }
+  }
+
+  private static boolean isGzip(InputStream raw) throws IOException {
+    raw.mark(2);
+    int signature = raw.read() | raw.read() << Byte.SIZE;
+    raw.reset();
+    return signature == GZIPInputStream.GZIP_MAGIC;
   }
 
   private Format formatOf(Source source, byte[] head) {

@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.netpreserve.jwarc.HttpResponse;
-import org.netpreserve.jwarc.MediaType;
+import org.netpreserve.jwarc.Message;
 import org.netpreserve.jwarc.WarcConversion;
 import org.netpreserve.jwarc.WarcReader;
 import org.netpreserve.jwarc.WarcRecord;
@@ -68,7 +68,7 @@ final class WebArchives {
         readResponse(file, url.get(), response.http());
       } else {
         Charset implied = record instanceof WarcConversion ? StandardCharsets.UTF_8 : null;
-        add(file, url.get(), record.contentType(), implied, null, record.body().stream());
+        add(file, url.get(), typeOf(record), implied, null, record.body().stream());
       }
     } catch (Intake.OutputFailure e) {
       throw e;
@@ -90,13 +90,13 @@ final class WebArchives {
     Language language =
         response.headers().first("Content-Language").flatMap(Language::parse).orElse(null);
     InputStream body = ContentCoding.decode(response.body().stream(), coding);
-    add(file, url, response.contentType(), null, language, body);
+    add(file, url, typeOf(response), null, language, body);
   }
 
   private void add(
       String file,
       URI url,
-      MediaType type,
+      String type,
       @Nullable Charset implied,
       @Nullable Language language,
       InputStream body)
@@ -108,7 +108,7 @@ final class WebArchives {
     var content = new BufferedInputStream(body);
     Format format = formatOf(url, type, Format.head(content));
     byte[] bytes = Limits.read(content, format.limit());
-    Charset declared = Html.charsetIn(type.toString());
+    Charset declared = Html.charsetIn(type);
     var origin = new Origin(address, address, declared == null ? implied : declared, language);
     settled.add(address);
     intake.add(
@@ -119,10 +119,14 @@ final class WebArchives {
         () -> reader.read(format, bytes, origin));
   }
 
-  private static Format formatOf(URI url, MediaType type, byte[] head) {
-    String name = (type.type() + "/" + type.subtype()).toLowerCase(Locale.ROOT);
+  private static String typeOf(Message message) {
+    return message.headers().first("Content-Type").orElse("");
+  }
+
+  private static Format formatOf(URI url, String type, byte[] head) {
+    String name = type.split("[;,]", 2)[0].strip().toLowerCase(Locale.ROOT);
     Optional<Format> detected = Format.detect(url.getPath(), head);
-    boolean vague = name.equals("application/octet-stream") || !type.isValid();
+    boolean vague = name.equals("application/octet-stream") || !name.contains("/");
     boolean markdown = name.equals("text/plain") && detected.equals(Optional.of(Format.MARKDOWN));
     return (vague || markdown ? detected : Format.ofMediaType(name))
         .filter(format -> !url.getPath().equals("/robots.txt"))

@@ -13,6 +13,9 @@ import java.util.regex.Pattern;
 
 /** Wikitext without its comments, references and formulas, and with its brackets matched. */
 final class Markup {
+  /** Marks where a template or a formula stood, so that the punctuation there can be mended. */
+  static final String GAP = "\uFFFC";
+
   private static final Pattern UNREAD_START =
       Pattern.compile(
           "<!--|<(ref|references|math|chem|ce|score|timeline|syntaxhighlight|source|pre|imagemap"
@@ -98,7 +101,9 @@ final class Markup {
         neverClosed.add(tag);
         continue;
       }
-      if (tag.equals("gallery")) {
+      if (tag.equals("math")) {
+        kept.append(GAP);
+      } else if (tag.equals("gallery")) {
         wikitext
             .substring(from, end.start())
             .lines()

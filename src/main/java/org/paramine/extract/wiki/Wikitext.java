@@ -1,5 +1,7 @@
 package org.paramine.extract.wiki;
 
+import static org.paramine.extract.wiki.Markup.GAP;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -28,16 +30,13 @@ public final class Wikitext {
 
   /** Templates that only dress up words of the sentence, which are their last parameter. */
   private static final Pattern WRAPPER =
-      Pattern.compile("(?i)lang(?:ue|-.+|x)?|nowrap|nobr|small|transl|formatnum:.*");
+      Pattern.compile("(?i)lang(?:ue|-.+|x)?|nowrap|nobr|small|transl|formatnum:[\\d.]+");
 
   private static final Pattern OUTSIDE_LINK =
       Pattern.compile("\\[(?:https?:|ftp:)?//[^\\s\\[\\]]*+ ?([^\\[\\]\\n]*+)]");
   private static final Pattern LINE_BREAK = Pattern.compile("(?i)</?br\\b[^<>]*+>");
   private static final Pattern STYLE =
       Pattern.compile("</?[a-zA-Z][^<>]*+>|'{2,5}|__\\p{Lu}++(?:_\\p{Lu}++){0,3}__");
-
-  /** Marks where a template stood, so that the punctuation around it can be mended. */
-  private static final String GAP = "\uFFFC";
 
   private static final Pattern EMPTY_BRACKETS =
       Pattern.compile(" ?[(（][ ,;]*+" + GAP + "[ ,;" + GAP + "]*+[)）]");
