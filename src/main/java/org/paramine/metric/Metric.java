@@ -52,11 +52,6 @@ public interface Metric {
     return this;
   }
 
-  /** A scorer for each segment of a test set. */
-  default List<SegmentScorer> prepareAll(List<List<String>> references) {
-    return Parallel.map(references, fittedTo(references)::prepare);
-  }
-
   default double corpusScore(List<String> hypotheses, List<List<String>> references) {
     if (hypotheses.size() != references.size()) {
       throw new IllegalArgumentException(

@@ -25,17 +25,11 @@ record Per(Tokenizer tokenizer) implements ErrorRate {
 
   @Override
   public SegmentScorer prepare(List<String> texts) {
-    References references = new References(texts, tokenizer::words);
-    List<WordBag> bags = references.all().stream().map(WordBag::new).toList();
-    return text -> {
-      int[] hypothesis = references.encode(text);
-      return References.best(
-          bags,
-          bag -> {
-            double errors = Math.max(hypothesis.length, bag.size()) - bag.shared(hypothesis);
-            return new double[] {errors, bag.size()};
-          },
-          statistics -> -statistics[0]);
-    };
+    return WordBags.scorer(texts, tokenizer, Per::statistics, statistics -> -statistics[0]);
+  }
+
+  private static double[] statistics(WordBags.Overlap overlap) {
+    int longer = Math.max(overlap.hypothesisLength(), overlap.referenceLength());
+    return new double[] {longer - overlap.shared(), overlap.referenceLength()};
   }
 }

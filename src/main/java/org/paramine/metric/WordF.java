@@ -22,14 +22,10 @@ record WordF(Tokenizer tokenizer) implements FMeasure {
 
   @Override
   public SegmentScorer prepare(List<String> texts) {
-    References references = new References(texts, tokenizer::words);
-    List<WordBag> bags = references.all().stream().map(WordBag::new).toList();
-    return text -> {
-      int[] hypothesis = references.encode(text);
-      return References.best(
-          bags,
-          bag -> new double[] {bag.shared(hypothesis), hypothesis.length, bag.size()},
-          this::score);
-    };
+    return WordBags.scorer(texts, tokenizer, WordF::statistics, this::score);
+  }
+
+  private static double[] statistics(WordBags.Overlap overlap) {
+    return new double[] {overlap.shared(), overlap.hypothesisLength(), overlap.referenceLength()};
   }
 }

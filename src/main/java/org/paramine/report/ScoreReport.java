@@ -39,7 +39,7 @@ public final class ScoreReport {
   private static final int MAX_SEGMENTS = 10_000;
 
   /** The table of every pair is wider than a page beyond this. */
-  private static final int MAX_SYSTEMS_PAIRWISE = 12;
+  private static final int MAX_SYSTEMS_PAIRWISE = 10;
 
   private final ScoreTable table;
   private final Map<String, Object> sections = new HashMap<>();

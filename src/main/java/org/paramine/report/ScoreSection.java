@@ -112,36 +112,22 @@ record ScoreSection(String finding, List<Column> columns, List<Row> rows, List<S
     if (comparison.systems().size() == 1) {
       return "%s scores %s %s.".formatted(name, score, metric.name());
     }
-    List<String> clauses = new ArrayList<>();
-    addClause(clauses, table, "better", "significantly better");
-    addClause(clauses, table, "worse", "significantly worse");
-    addClause(clauses, table, "unclear", "not significantly different");
-    return "Best %s: %s, with %s. Against the baseline (%s), %s."
-        .formatted(metric.name(), name, score, table.names().get(0), String.join("; ", clauses));
+    String baseline = table.names().get(0);
+    return "Best %s: %s, with %s.".formatted(metric.name(), name, score)
+        + listed(table, "better", "Significantly better than " + baseline)
+        + listed(table, "worse", "Significantly worse than " + baseline)
+        + listed(table, "unclear", "Not significantly different from " + baseline);
   }
 
-  private static void addClause(
-      List<String> clauses, ScoreTable table, String verdict, String wording) {
-    Comparison comparison = table.comparison();
-    Metric metric = comparison.metrics().get(0);
+  /** A sentence that names the systems with this verdict, if there are any. */
+  private static String listed(ScoreTable table, String verdict, String opening) {
+    List<SystemScores> systems = table.comparison().systems();
+    Metric metric = table.comparison().metrics().get(0);
     List<String> names =
-        IntStream.range(1, comparison.systems().size())
-            .filter(
-                system ->
-                    verdictOn(comparison.systems().get(system).under(metric).difference())
-                        .equals(verdict))
+        IntStream.range(1, systems.size())
+            .filter(i -> verdictOn(systems.get(i).under(metric).difference()).equals(verdict))
             .mapToObj(table.names()::get)
             .toList();
-    if (names.size() == 1) {
-      clauses.add(names.get(0) + " is " + wording);
-    } else if (!names.isEmpty()) {
-      int last = names.size() - 1;
-      clauses.add(
-          String.join(", ", names.subList(0, last))
-              + " and "
-              + names.get(last)
-              + " are "
-              + wording);
-    }
+    return names.isEmpty() ? "" : " " + opening + ": " + String.join(", ", names) + ".";
   }
 }

@@ -110,6 +110,7 @@ public final class Stemmer {
       case "ne" -> snowball(NepaliStemmer::new);
       case "nl" -> snowball(DutchStemmer::new);
       case "no", "nb", "nn" -> snowball(NorwegianStemmer::new);
+      case "pl" -> TableStemmers::polish;
       case "pt" -> snowball(PortugueseStemmer::new);
       case "ro" -> snowball(RomanianStemmer::new);
       case "ru" -> snowball(RussianStemmer::new);
@@ -118,6 +119,7 @@ public final class Stemmer {
       case "ta" -> snowball(TamilStemmer::new);
       case "te" -> inPlace(new TeluguNormalizer()::normalize, new TeluguStemmer()::stem);
       case "tr" -> snowball(TurkishStemmer::new);
+      case "uk" -> TableStemmers::ukrainian;
       case "yi" -> snowball(YiddishStemmer::new);
       default -> null;
     };

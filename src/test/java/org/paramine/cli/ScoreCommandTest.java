@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
@@ -88,6 +89,14 @@ class ScoreCommandTest {
     assertThat(score(windows, "-i", reference, "-m", "chrf", "-b").out()).isEqualTo("100.0\n");
     Path latin = Files.writeString(folder.resolve("l.txt"), REFERENCE, ISO_8859_1);
     assertThat(score(latin, "-i", latin, "-e", "latin1", "-m", "nist").err()).isEmpty();
+    assertThat(score(latin, "-i", latin, "-e", "ascii").err()).contains("is not in US-ASCII");
+  }
+
+  @Test
+  void warnsWhenOnlyOneSideHasDecomposedAccents() throws IOException {
+    Path decomposed = write("nfd.txt", Normalizer.normalize(OUTPUT, Normalizer.Form.NFD));
+    assertThat(score(reference, "-i", decomposed).err()).contains("NFC");
+    assertThat(score(decomposed, "-i", decomposed).err()).isEmpty();
   }
 
   @Test
@@ -159,8 +168,7 @@ class ScoreCommandTest {
             <doc docid="a" sysid="mt"><seg id="1">R&D if a < c</seg></doc></tstset>
             """);
     assertThat(score(references, "-i", outputs, "-m", "wer", "-b").out()).isEqualTo("14.3\n");
-    Path partial =
-        write("part.sgm", "<tstset><doc docid='a' sysid='mt'><seg id='1'>x</seg></doc></tstset>");
+    Path partial = write("part.sgm", "<doc docid='a' sysid='mt'><seg id='1'>x</seg></doc>");
     assertThat(score(references, "-i", partial).err()).contains("mt lacks segment 1 of document b");
   }
 
@@ -225,7 +233,7 @@ class ScoreCommandTest {
             Ratings of March
             System;Segment;Rater;Adequacy;Fluency
             out;1;a;4;5
-            out;2;a;1;
+            out;2E+00;a;1,0;
             ref.txt;1;a;5;5
             ref.txt;1;b;5;4
             """);

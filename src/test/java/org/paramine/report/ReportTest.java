@@ -45,9 +45,7 @@ class ReportTest {
   void thePageShowsScoresBreakdownsAndStages() throws IOException {
     Document page = writeReport("tuned");
     assertThat(page.select(".finding").text())
-        .isEqualTo(
-            "Best BLEU: tuned, with 100.0. Against the baseline (copy), untuned and tuned are"
-                + " significantly better.");
+        .isEqualTo("Best BLEU: tuned, with 100.0. Significantly better than copy: untuned, tuned.");
     assertThat(page.select(".matchups td.better")).hasSize(3);
     // Five of the six words, and a word that is in no reference.
     assertThat(page.select("#analysis figure tbody").last().text())

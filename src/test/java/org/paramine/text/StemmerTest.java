@@ -17,6 +17,8 @@ class StemmerTest {
     "fr, chevaux, cheval",
     "ru, книги, книгами",
     "cs, hradem, hrady",
+    "pl, studenci, studenta",
+    "uk, книжками, книжку",
     "bg, градът, градове",
     "hi, लड़के, लड़कों",
     "bn, মেয়েরা, মেয়েদের",

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import org.paramine.corpus.format.TableRows;
 import org.paramine.corpus.format.TableRows.Row;
 import org.paramine.io.InputException;
@@ -15,6 +16,7 @@ import org.paramine.text.Spaces;
 /** Reads a table with a row for each rated translation and a column for each criterion. */
 public final class RatingsFile {
   private static final List<String> CRITERIA = List.of("adequacy", "fluency", "rating", "score");
+  private static final Pattern NUMBER = Pattern.compile("[+-]?\\d+([.,]\\d+)?([eE][+-]?\\d+)?");
   private static final int HEADER_SEARCH_ROWS = 10;
   private static final int ABSENT = -1;
 
@@ -62,7 +64,9 @@ public final class RatingsFile {
       row = rows.next();
     }
     throw InputException.in(
-        file, "has no header; begin it with the row system,segment,rater,adequacy,fluency");
+        file,
+        "has no column named system, or none for a rating; begin it with a header such as"
+            + " system,segment,rater,adequacy,fluency");
   }
 
   private int column(String names) {
@@ -95,22 +99,28 @@ public final class RatingsFile {
       return Rating.NO_SEGMENT;
     }
     String text = cell(row, segmentColumn);
-    String digits = text.replaceFirst("\\.0$", "");
-    if (!digits.matches("\\d{1,15}") || Long.parseLong(digits) == 0) {
+    double number = number(text);
+    if (number < 1 || number % 1 != 0) {
       throw error(row, "'" + text + "' is not a segment; give its line number, counted from 1");
     }
-    return Long.parseLong(digits);
+    return (long) number;
   }
 
   private double value(Row row, String text) {
-    if (!text.matches("[+-]?\\d+([.,]\\d+)?")) {
+    double value = number(text);
+    if (Double.isNaN(value)) {
       throw error(row, "'" + text + "' is not a rating; give a number or leave the cell empty");
     }
-    double value = Double.parseDouble(text.replace(',', '.'));
     if (value < scale.worst() || value > scale.best()) {
       throw error(row, text + " is outside the scale " + scale + "; set it with --rating-scale");
     }
     return value;
+  }
+
+  /** NaN for anything else, and for "1,000", whose comma may or may not be a decimal one. */
+  private static double number(String text) {
+    boolean plain = NUMBER.matcher(text).matches() && !text.matches(".*,\\d{3}");
+    return plain ? Double.parseDouble(text.replace(',', '.')) : Double.NaN;
   }
 
   private static String cell(Row row, int column) {

@@ -1,6 +1,8 @@
 package org.paramine.metric.input;
 
 import java.lang.Character.UnicodeScript;
+import java.text.Normalizer;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
 import org.paramine.io.Progress;
@@ -16,10 +18,21 @@ public final class Advice implements Consumer<ScoredSegment> {
   /** Thai is the first script in Unicode that is written without spaces. */
   private static final int FIRST_UNSPACED = 0x0E00;
 
+  private static final int FIRST_ACCENT = 0x0300;
+  private static final int LAST_ACCENT = 0x036F;
+
   private int segments;
   private int letters;
   private int unspacedLetters;
   private int detachedPeriods;
+
+  /**
+   * The texts (the first reference, then the outputs) in which an accent stands apart from its
+   * letter.
+   */
+  private final BitSet decomposed = new BitSet();
+
+  private int texts;
 
   @Override
   public void accept(ScoredSegment segment) {
@@ -29,6 +42,13 @@ public final class Advice implements Consumer<ScoredSegment> {
     segments++;
     detachedPeriods += segment.text().outputs().get(0).endsWith(" .") ? 1 : 0;
     String reference = segment.text().references().get(0);
+    List<String> outputs = segment.text().outputs();
+    texts = 1 + outputs.size();
+    for (int text = 0; text < texts; text++) {
+      if (isDecomposed(text == 0 ? reference : outputs.get(text - 1))) {
+        decomposed.set(text);
+      }
+    }
     for (int i = 0; i < reference.length(); i++) {
       char c = reference.charAt(i);
       letters += Character.isLetter(c) ? 1 : 0;
@@ -57,9 +77,24 @@ public final class Advice implements Consumer<ScoredSegment> {
           "the output looks tokenised, which makes BLEU incomparable; detokenise it, or give"
               + " -tok none or --force");
     }
+    if (!decomposed.isEmpty() && decomposed.cardinality() < texts) {
+      progress.warn(
+          "only some files write accents as separate characters, so the same word may not match;"
+              + " convert all to Unicode NFC");
+    }
     if (keys.contains("meteor") && options.language().equals(Language.UNKNOWN)) {
       progress.note("METEOR takes the text for English; -l names another language.");
     }
+  }
+
+  /** The normaliser takes a while to load, so it sees only text with combining accents. */
+  private static boolean isDecomposed(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) >= FIRST_ACCENT && text.charAt(i) <= LAST_ACCENT) {
+        return !Normalizer.isNormalized(text, Normalizer.Form.NFC);
+      }
+    }
+    return false;
   }
 
   private static boolean isUnspaced(char c) {

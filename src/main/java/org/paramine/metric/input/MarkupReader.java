@@ -21,7 +21,7 @@ import org.paramine.text.Spaces;
 
 /** Reads NIST's SGML and XML, and the XML of WMT since 2021. They differ little beyond syntax. */
 final class MarkupReader {
-  private static final String ROOTS = "dataset|mteval|refset|tstset|srcset";
+  private static final String ROOTS = "dataset|mteval|refset|tstset|srcset|doc";
   private static final Pattern OPENING = caseless("\\s*<(\\?xml|!doctype|!--|" + ROOTS + ")");
   private static final Pattern ROOT = caseless("<(" + ROOTS + ")[\\s>]");
   private static final Pattern SEGMENT_START = caseless("<seg[\\s>]");
@@ -33,13 +33,14 @@ final class MarkupReader {
   private final Path file;
   private final MarkedUpSet set;
   private Role role = Role.REFERENCE;
-  private String name = "";
+  private String name;
   private String document = "";
   private int segmentsInText;
 
   private MarkupReader(Path file) {
     this.file = file;
     set = new MarkedUpSet(file);
+    name = String.valueOf(file.getFileName());
   }
 
   static boolean mayBeginSet(String firstLine) {

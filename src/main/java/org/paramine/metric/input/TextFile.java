@@ -6,12 +6,14 @@ import java.io.BufferedInputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStreamReader;
+import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import org.apache.commons.io.input.ProxyReader;
 import org.apache.commons.io.input.ReaderInputStream;
 import org.jspecify.annotations.Nullable;
 import org.paramine.io.Compression;
@@ -142,7 +144,16 @@ final class TextFile implements Closeable {
     if (encoding == null || encoding.equals(UTF_8)) {
       return LineReader.open(path, progress);
     }
-    var text = new InputStreamReader(Compression.open(path), encoding.newDecoder());
+    var text =
+        new ProxyReader(new InputStreamReader(Compression.open(path), encoding.newDecoder())) {
+          @Override
+          protected void handleIOException(IOException e) throws IOException {
+            if (e instanceof CharacterCodingException) {
+              throw InputException.in(path, "is not in " + encoding + "; check --encoding");
+            }
+            throw e;
+          }
+        };
     var bytes = ReaderInputStream.builder().setReader(text).setCharset(UTF_8).get();
     return LineReader.of(new BufferedInputStream(bytes), path, progress);
   }

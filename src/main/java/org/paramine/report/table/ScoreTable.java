@@ -52,14 +52,11 @@ public record ScoreTable(Comparison comparison, List<String> names, Figures figu
     if (test != null) {
       String trials = " with " + Figures.count(resampling.trials(), "trial");
       notes.add(
-          "p compares each system with the first, by %s%s; * marks p < %s%s."
-              .formatted(
-                  test.title(),
-                  test == PairedTest.RANDOMIZATION ? trials : "",
-                  PValues.LEVEL,
-                  comparison.isAdjusted()
-                      ? " after Holm's correction for " + (names.size() - 1) + " comparisons"
-                      : ""));
+          "p compares each system with the first, by %s%s."
+              .formatted(test.title(), test == PairedTest.RANDOMIZATION ? trials : ""));
+      String corrected = " even after Holm's correction for " + (names.size() - 1) + " comparisons";
+      notes.add(
+          "A star marks p < " + PValues.LEVEL + (comparison.isAdjusted() ? corrected : "") + ".");
     }
     if (comparison.blockSize() > 1 && (test != null || resampling.samples() > 0)) {
       notes.add("Blocks of " + comparison.blockSize() + " segments were resampled as one.");

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -48,16 +49,17 @@ class SignificanceTest {
   @ParameterizedTest
   @ValueSource(ints = {1, 3})
   void randomizationRejectsOneTrueNullInTwenty(int runs) {
-    var random = new SplittableRandom(7);
-    int rejected = 0;
-    for (int experiment = 0; experiment < 1000; experiment++) {
-      int[] lengths = random.ints(60, 5, 30).toArray();
-      double[] ease = random.doubles(lengths.length, 0.3, 0.9).toArray();
-      Runs first = simulated(lengths, ease, runs, random);
-      Runs second = simulated(lengths, ease, runs, random);
-      rejected += Randomization.p(first, second, 199, experiment) <= PValues.LEVEL ? 1 : 0;
-    }
-    assertThat(rejected).isBetween(33, 67);
+    var seeds = new SplittableRandom(1);
+    assertThat(rejectedOfAThousand(runs, (a, b) -> Randomization.p(a, b, 199, seeds.nextLong())))
+        .isBetween(33, 67);
+  }
+
+  /** The reason why sacreBLEU's bootstrap is not the default. */
+  @Test
+  void theBootstrapRejectsAboutTwiceAsMany() {
+    assertThat(
+            rejectedOfAThousand(1, (a, b) -> new Bootstrap(a, 199, 1).p(new Bootstrap(b, 199, 1))))
+        .isBetween(80, 140);
   }
 
   @Test
@@ -100,6 +102,19 @@ class SignificanceTest {
     assertThat(IntStream.range(0, table.size()).mapToDouble(row -> table.row(row)[0]).sum())
         .isEqualTo(table.total()[0])
         .isEqualTo(segments);
+  }
+
+  private static int rejectedOfAThousand(int runs, ToDoubleBiFunction<Runs, Runs> test) {
+    var random = new SplittableRandom(7);
+    int rejected = 0;
+    for (int experiment = 0; experiment < 1000; experiment++) {
+      int[] lengths = random.ints(60, 5, 30).toArray();
+      double[] ease = random.doubles(lengths.length, 0.3, 0.9).toArray();
+      Runs first = simulated(lengths, ease, runs, random);
+      Runs second = simulated(lengths, ease, runs, random);
+      rejected += test.applyAsDouble(first, second) <= PValues.LEVEL ? 1 : 0;
+    }
+    return rejected;
   }
 
   /** A system with so many errors in each segment of ten words. */
