@@ -17,7 +17,7 @@ final class DecoderOptions {
   @Option(
       names = "--pop-limit",
       paramLabel = "N",
-      description = "Extensions scored per stack (default: 200 to 800, by distortion limit).")
+      description = "Extensions scored per stack (default: 150 to 600, by distortion limit).")
   private @Nullable Integer popLimit;
 
   @Option(

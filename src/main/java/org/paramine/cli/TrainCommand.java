@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.paramine.align.word.AlignmentModel;
 import org.paramine.align.word.WordAligner;
 import org.paramine.corpus.SentencePair;
 import org.paramine.corpus.format.Corpora;
@@ -69,6 +70,12 @@ final class TrainCommand extends BaseCommand {
       description = "Use these word links rather than learn them. Needs --tokenized.")
   private @Nullable Path links;
 
+  @Option(
+      names = "--aligner",
+      paramLabel = "NAME",
+      description = "The word alignment model: ${COMPLETION-CANDIDATES}.")
+  private AlignmentModel aligner = AlignmentModel.JOINT;
+
   @Option(names = "--order", paramLabel = "N", description = "The language model's order.")
   private int order = TrainingSettings.DEFAULT_ORDER;
 
@@ -101,7 +108,7 @@ final class TrainCommand extends BaseCommand {
         new TrainingSettings(
             languages.pair(),
             tokenized,
-            WordAligner.standard(),
+            WordAligner.of(aligner),
             new PhraseSettings(phraseLength, smoothing, tableLimit),
             order,
             mosesFeatures);

@@ -59,13 +59,13 @@ final class TuningOptions {
 
   static String describe(TuningSummary summary) {
     String result =
-        "%s on the dev set: %.2f before, %.2f after"
+        "%s on the dev set: %.4g before, %.4g after"
             .formatted(summary.metric(), summary.before(), summary.after());
     if (summary.runs().size() == 1) {
       return result;
     }
-    String runs = summary.runs().stream().map("%.2f"::formatted).collect(Collectors.joining(", "));
-    return "%s (seeds: %s; mean %.2f, standard deviation %.2f)"
+    String runs = summary.runs().stream().map("%.4g"::formatted).collect(Collectors.joining(", "));
+    return "%s (seeds: %s; mean %.4g, standard deviation %.2g)"
         .formatted(result, runs, summary.meanOfRuns(), summary.spreadOfRuns());
   }
 }

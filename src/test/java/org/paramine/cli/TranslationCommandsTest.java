@@ -126,7 +126,7 @@ class TranslationCommandsTest {
 
     String summary = succeed("", "tune", own, devSource, devTarget);
 
-    assertThat(summary).contains("100.00 after").doesNotContain("100.00 before");
+    assertThat(summary).contains("100.0 after").doesNotContain("100.0 before");
     assertThat(own.resolve("weights.previous.txt")).hasContent(bad);
     assertThat(own.resolve("tuning")).doesNotExist();
   }
@@ -141,7 +141,7 @@ class TranslationCommandsTest {
 
     Cli result = Cli.run("mert", reference, "-i", lists);
 
-    assertThat(result.err()).contains("100.00 after");
+    assertThat(result.err()).contains("100.0 after");
     assertThat(result.out()).matches("good= \\S+\nbad= \\S+\n");
   }
 

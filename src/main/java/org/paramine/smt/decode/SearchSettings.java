@@ -30,13 +30,13 @@ public record SearchSettings(
 
   /**
    * The defaults for a distortion limit. They widen with it, since more orders then compete: from
-   * 200 pops at a limit of 6 or less to 800 at 12 or more.
+   * 150 pops at a limit of 6 or less to 600 at 12 or more.
    */
   public static SearchSettings of(int distortionLimit) {
     double width = Math.max(1, Math.min(2, distortionLimit / 6.0));
     return new SearchSettings(
         distortionLimit,
-        (int) (200 * width * width),
+        (int) (150 * width * width),
         (int) (40 * width * width),
         4 + 2 * width,
         TABLE_LIMIT);

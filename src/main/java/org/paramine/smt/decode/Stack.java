@@ -1,6 +1,7 @@
 package org.paramine.smt.decode;
 
 import it.unimi.dsi.fastutil.HashCommon;
+import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -47,13 +48,24 @@ final class Stack {
    * best. They come in groups that stand at the same place, each with its best first.
    */
   List<List<Hypothesis>> prune(int size, double beam) {
-    hypotheses.sort((a, b) -> Double.compare(b.prospect(), a.prospect()));
-    List<List<Hypothesis>> groups = new ArrayList<>();
-    for (int i = 0; i < Math.min(size, hypotheses.size()); i++) {
-      Hypothesis hypothesis = hypotheses.get(i);
-      if (hypothesis.prospect() >= hypotheses.get(0).prospect() - beam) {
-        groupOf(hypothesis, groups).add(hypothesis);
+    double best = Double.NEGATIVE_INFINITY;
+    for (Hypothesis hypothesis : hypotheses) {
+      best = Math.max(best, hypothesis.prospect());
+    }
+    // A positive float's bits sort as it does, so lag and index can be sorted as one number.
+    long[] ranking = new long[hypotheses.size()];
+    int inBeam = 0;
+    for (int i = 0; i < ranking.length; i++) {
+      float lag = (float) (best - hypotheses.get(i).prospect());
+      if (lag <= beam) {
+        ranking[inBeam++] = (long) Float.floatToRawIntBits(lag) << Integer.SIZE | i;
       }
+    }
+    LongArrays.quickSort(ranking, 0, inBeam);
+    List<List<Hypothesis>> groups = new ArrayList<>();
+    for (int rank = 0; rank < Math.min(size, inBeam); rank++) {
+      Hypothesis hypothesis = hypotheses.get((int) ranking[rank]);
+      groupOf(hypothesis, groups).add(hypothesis);
     }
     hypotheses.clear();
     Arrays.fill(slots, null);

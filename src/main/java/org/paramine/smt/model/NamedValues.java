@@ -10,12 +10,15 @@ import org.paramine.text.Spaces;
 public final class NamedValues {
   private static final String UNNAMED = "Feature";
 
+  /** Products of two such values still fit a float. */
+  private static final double MAX_VALUE = 1e15;
+
   private final Map<String, DoubleArrayList> byName = new LinkedHashMap<>();
 
   /**
    * Reads a text. Older decoders' {@code name:} labels and bare numbers are understood too.
    *
-   * @throws IllegalArgumentException if a field is neither a name nor a finite number
+   * @throws IllegalArgumentException if a field is neither a name nor a usable number
    */
   public NamedValues add(String text) {
     String name = UNNAMED;
@@ -39,8 +42,8 @@ public final class NamedValues {
     } catch (NumberFormatException e) {
       throw new IllegalArgumentException("'" + field + "' is not a number", e);
     }
-    if (!Double.isFinite(value)) {
-      throw new IllegalArgumentException("'" + field + "' is not a finite number");
+    if (!(Math.abs(value) <= MAX_VALUE)) {
+      throw new IllegalArgumentException("'" + field + "' is out of range");
     }
     return value;
   }

@@ -1,7 +1,7 @@
 package org.paramine.smt.phrase;
 
 import java.util.List;
-import org.paramine.align.word.Links;
+import org.paramine.smt.phrase.OrientationRule.Columns;
 
 /**
  * Estimates a pair's orientations. Most pairs are seen once, so their counts are backed off to the
@@ -18,22 +18,26 @@ final class OrientationModel {
 
   private final AlignedCorpus corpus;
   private final boolean backsOff;
+  private final OrientationRule rule;
 
   /** By word and column: the orientations of phrases that start (before) or end (after) in it. */
   private final int[] sourceEdges;
 
   private final int[] targetEdges;
 
+  /** Without backing off, the values are Moses's. */
   OrientationModel(AlignedCorpus corpus, boolean backsOff) {
     this.corpus = corpus;
     this.backsOff = backsOff;
+    rule = backsOff ? OrientationRule.NEAREST_LINKS : OrientationRule.CORNERS;
     sourceEdges = new int[corpus.sourceWords().size() * COLUMNS];
     targetEdges = new int[corpus.targetWords().size() * COLUMNS];
   }
 
   /** Counts an occurrence towards its edge words' habits. Not thread-safe. */
   void observe(Occurrence at) {
-    for (int column : new int[] {before(at), after(at)}) {
+    Columns seen = rule.columns(at, corpus);
+    for (int column : new int[] {seen.before(), seen.after()}) {
       sourceEdges[sourceEdge(at, column) + column]++;
       targetEdges[targetEdge(at, column) + column]++;
     }
@@ -43,8 +47,9 @@ final class OrientationModel {
   float[] probabilities(List<Occurrence> occurrences) {
     float[] values = new float[COLUMNS];
     for (Occurrence at : occurrences) {
-      values[before(at)]++;
-      values[after(at)]++;
+      Columns seen = rule.columns(at, corpus);
+      values[seen.before()]++;
+      values[seen.after()]++;
     }
     float weight = backsOff ? BACK_OFF_WEIGHT : FLAT_WEIGHT;
     for (int column = 0; column < COLUMNS; column++) {
@@ -75,20 +80,5 @@ final class OrientationModel {
   private int targetEdge(Occurrence at, int column) {
     int position = column < Orientation.COUNT ? at.targetStart() : at.targetEnd() - 1;
     return corpus.target().get(at.sentence())[position] * COLUMNS;
-  }
-
-  private int before(Occurrence at) {
-    Links links = corpus.links().get(at.sentence());
-    return (backsOff ? at.linkedOrientation(links, true) : at.orientationBefore(links)).before();
-  }
-
-  private int after(Occurrence at) {
-    Links links = corpus.links().get(at.sentence());
-    int sourceLength = corpus.source().get(at.sentence()).length;
-    int targetLength = corpus.target().get(at.sentence()).length;
-    return (backsOff
-            ? at.linkedOrientation(links, false)
-            : at.orientationAfter(links, sourceLength, targetLength))
-        .after();
   }
 }

@@ -9,7 +9,7 @@ import org.paramine.io.InputException;
  * @param maxTranslations how many translations of one source phrase are stored
  */
 public record PhraseSettings(int maxLength, Smoothing smoothing, int maxTranslations) {
-  public static final PhraseSettings DEFAULT = new PhraseSettings(7, Smoothing.KNESER_NEY, 50);
+  public static final PhraseSettings DEFAULT = new PhraseSettings(7, Smoothing.KNESER_NEY, 25);
 
   public PhraseSettings {
     if (maxLength < 1 || maxLength > Occurrence.MAX_PHRASE_LENGTH) {

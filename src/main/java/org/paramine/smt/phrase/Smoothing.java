@@ -4,7 +4,7 @@ import java.util.Locale;
 
 /** How phrase probabilities allow for rare pairs (Foster, Kuhn and Johnson 2006). */
 public enum Smoothing {
-  /** Relative frequencies. */
+  /** Relative frequencies, and in all else too the table that Moses makes. */
   NONE,
   /** Counts up to ten are replaced by their Good-Turing estimates. */
   GOOD_TURING,

@@ -1,6 +1,7 @@
 package org.paramine.smt.system;
 
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.io.Writer;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
@@ -74,6 +75,9 @@ public final class LinePipe {
     for (String answer = next(); answer != null; answer = next()) {
       out.append(answer).append('\n').flush();
       task.advance(1);
+      if (out instanceof PrintWriter printer && printer.checkError()) {
+        return; // The reader has gone, as head does.
+      }
     }
   }
 

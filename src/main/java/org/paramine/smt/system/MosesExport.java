@@ -75,6 +75,12 @@ public final class MosesExport {
   }
 
   private void write(Path out) throws IOException {
+    if (!system.tokenized()) {
+      progress.warn(
+          "the export takes and gives paramine's own truecased tokens; for a system that fits"
+              + " Moses's tools, tokenise with those and train with --tokenized");
+    }
+    // Moses's converters want whole rows in order, and the separator takes part in that.
     List<String> sources =
         StoredPhraseTable.open(folder.file(ModelFolder.PHRASES))
             .sources()
@@ -106,10 +112,10 @@ public final class MosesExport {
         List<String> fields = List.of(source.split(" ", -1));
         List<String> words = fields.subList(0, fields.size() - 1);
         for (PhrasePair pair : system.model().table().translations(words)) {
-          out.append(
-                  String.join(
-                      " ||| ", escaped(pair.source()), escaped(pair.target()), values.apply(pair)))
-              .append('\n');
+          if (pair.count() > 0) {
+            out.append(escaped(pair.source())).append(" ||| ").append(escaped(pair.target()));
+            out.append(" ||| ").append(values.apply(pair)).append('\n');
+          }
         }
         task.advance(1);
       }

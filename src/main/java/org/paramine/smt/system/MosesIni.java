@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -100,6 +101,7 @@ final class MosesIni {
   /** Features without a name get their type and a number, as in Moses. */
   List<FeatureRow> features() {
     Map<String, Integer> unnamed = new HashMap<>();
+    Set<String> names = new HashSet<>();
     List<FeatureRow> features = new ArrayList<>();
     for (Row row : rows("feature")) {
       List<String> fields = Spaces.split(row.text);
@@ -115,6 +117,9 @@ final class MosesIni {
       String name = arguments.get("name");
       if (name == null) {
         name = type + (unnamed.merge(type, 1, Integer::sum) - 1);
+      }
+      if (!names.add(name)) {
+        throw row.error("two features are named " + name + "; rename one");
       }
       features.add(new FeatureRow(row, type, name, arguments));
     }

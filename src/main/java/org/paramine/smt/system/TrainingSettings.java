@@ -1,6 +1,8 @@
 package org.paramine.smt.system;
 
 import org.paramine.align.word.WordAligner;
+import org.paramine.io.InputException;
+import org.paramine.lm.KneserNey;
 import org.paramine.smt.phrase.PhraseSettings;
 import org.paramine.text.LanguagePair;
 
@@ -19,6 +21,13 @@ public record TrainingSettings(
     int order,
     boolean mosesFeaturesOnly) {
   public static final int DEFAULT_ORDER = 5;
+
+  public TrainingSettings {
+    if (order < 1 || order > KneserNey.MAX_ORDER) {
+      throw new InputException(
+          "the language model's order is " + order + "; choose 1 to " + KneserNey.MAX_ORDER);
+    }
+  }
 
   /** The defaults, for raw text. */
   public static TrainingSettings of(LanguagePair languages) {

@@ -3,6 +3,7 @@ package org.paramine.smt.system;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import org.paramine.io.InputException;
 import org.paramine.io.Parallel;
 import org.paramine.io.Progress;
 import org.paramine.smt.decode.Decoder;
@@ -16,6 +17,9 @@ import org.paramine.smt.model.Weights;
 public final class Translator {
   /** How many translations minimum Bayes risk chooses among. */
   private static final int RISK_CANDIDATES = 100;
+
+  /** A chapter on one line. Time and memory are linear in the length up to here. */
+  private static final int MAX_TOKENS = 50_000;
 
   private final TranslationSystem system;
   private final Weights weights;
@@ -93,6 +97,10 @@ public final class Translator {
   /** Up to {@code count} different translations, best first; at least one. */
   public List<Translation> best(String line, int count) {
     Markup.Parsed parsed = markup.parse(line, system.source(), system.target());
+    if (parsed.sentence().tokens().size() > MAX_TOKENS) {
+      throw new InputException(
+          "a line has more than " + MAX_TOKENS + " tokens; put each sentence on its own line");
+    }
     return decoder.translate(parsed.sentence(), count).stream()
         .map(found -> new Translation(system.target().finish(found.tokens(), parsed.text()), found))
         .toList();

@@ -153,7 +153,7 @@ public final class Tuner {
 
   private void report(String when, Trial trial) {
     progress.note(
-        String.format(Locale.ROOT, "%s: %s %.2f", when, dev.metric().name(), trial.score));
+        String.format(Locale.ROOT, "%s: %s %.4g", when, dev.metric().name(), trial.score));
   }
 
   private static TuningSummary summary(Trial first, List<Trial> runs, Metric metric) {

@@ -88,6 +88,30 @@ class PhraseTableTest {
   }
 
   @Test
+  void unlinkedWordsAreNoBreakInTheOrder() throws IOException {
+    StoredPhraseTable table = build(Smoothing.KNESER_NEY, "a ja b | A well B | 0-0 2-2");
+
+    assertThat(table.translations(List.of("b")))
+        .allSatisfy(
+            pair ->
+                assertThat(pair.orientations()[Orientation.MONOTONE.before()]).isGreaterThan(0.5f));
+  }
+
+  @Test
+  void aWordThatNeverStandsAloneStillGetsATranslation() throws IOException {
+    StoredPhraseTable table = build(Smoothing.KNESER_NEY, "ruft ihn an | calls him | 0-0 2-0 1-1");
+
+    assertThat(table.translations(List.of("ruft")))
+        .extracting(PhrasePair::target)
+        .containsExactly(List.of("calls"));
+  }
+
+  @Test
+  void theHashThatStoredTablesRelyOnStaysTheSame() {
+    assertThat(PhraseHash.of(List.of("das", "gebäude"))).isEqualTo(0x777FC6600F6C4E09L);
+  }
+
+  @Test
   void everyTruncationAndAFlippedByteAreRefused() throws IOException {
     build(Smoothing.NONE, HOUSES[0]);
     byte[] whole = Files.readAllBytes(folder.resolve("table"));
