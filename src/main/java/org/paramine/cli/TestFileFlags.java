@@ -101,20 +101,16 @@ final class TestFileFlags {
     return new TestFiles(referenceFiles, outputs, sourceFile, referencesPerLine, encoding);
   }
 
-  /** The target of en-de or en-zh_CN; a tag such as pt-BR is one language. */
+  /** The target of a pair. A part with a capital after one without is a region or a script. */
   private Language target() {
     if (languages == null) {
       return Language.UNKNOWN;
     }
-    List<String> parts = new ArrayList<>(List.of(languages.split("-", -1)));
-    boolean hasLowerCase = Character.isLowerCase(languages.codePoints().findFirst().orElse(0));
-    while (parts.size() > 1 && hasLowerCase && isRegionOrScript(parts.get(parts.size() - 1))) {
-      parts.remove(parts.size() - 1);
+    List<String> codes = List.of(languages.split("(?<![a-z])-|-(?![A-Z])", -1));
+    if (codes.size() > 2) {
+      throw new InputException(
+          "'" + languages + "' is not a language pair; write it like en-de or en-pt-BR");
     }
-    return Language.of(parts.get(parts.size() - 1));
-  }
-
-  private static boolean isRegionOrScript(String part) {
-    return !part.isEmpty() && !Character.isLowerCase(part.charAt(0));
+    return Language.of(codes.get(codes.size() - 1));
   }
 }

@@ -1,12 +1,10 @@
 package org.paramine.report;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.apache.commons.lang3.StringUtils;
 import org.paramine.corpus.SentencePair;
 import org.paramine.io.StageCount;
@@ -26,7 +24,10 @@ record CorpusSection(
     List<Sample> samples) {
   private static final int TYPICAL_PAIRS = 12;
   private static final int FURTHER_PAIRS = 6;
-  private static final int CONFIDENCE_BINS = 10;
+
+  /** Finer towards 1, where most pairs of a translated site lie. */
+  private static final List<Double> CONFIDENCE_STEPS =
+      List.of(0.0, 0.5, 0.7, 0.9, 0.99, 0.999, 1.0);
 
   record Total(String count, String unit) {}
 
@@ -114,16 +115,19 @@ record CorpusSection(
   }
 
   private static String histogram(List<SentencePair> pairs) {
-    long[] counts = new long[CONFIDENCE_BINS];
-    for (SentencePair pair : pairs) {
-      counts[Math.max(0, Math.min(CONFIDENCE_BINS - 1, (int) (pair.score() * CONFIDENCE_BINS)))]++;
+    List<String> ranges = new ArrayList<>();
+    List<Long> counts = new ArrayList<>();
+    for (int i = 0; i + 1 < CONFIDENCE_STEPS.size(); i++) {
+      double from = CONFIDENCE_STEPS.get(i);
+      double to = CONFIDENCE_STEPS.get(i + 1);
+      ranges.add(Decimals.shortest(from) + "–" + Decimals.shortest(to));
+      counts.add(
+          pairs.stream()
+              .filter(pair -> pair.score() >= from && (pair.score() < to || to == 1))
+              .count());
     }
-    List<String> bins =
-        IntStream.range(0, CONFIDENCE_BINS)
-            .mapToObj(bin -> Decimals.fixed((double) bin / CONFIDENCE_BINS, 1) + "+")
-            .toList();
-    return new CategoryChart("confidence that the pair is a translation", "Sentence pairs", bins)
-        .bars(Arrays.stream(counts).boxed().toList());
+    return new CategoryChart("confidence that the pair is a translation", "Sentence pairs", ranges)
+        .bars(counts);
   }
 
   private static List<SentencePair> atEvenSteps(List<SentencePair> pairs, int wanted) {

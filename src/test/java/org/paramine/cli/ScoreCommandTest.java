@@ -122,6 +122,7 @@ class ScoreCommandTest {
     "-m blue, 'choose from bleu'",
     "-tok spm, 'no tokeniser'",
     "-l en-qq, 'unknown language'",
+    "-l en-zh-tw, 'not a language pair'",
     "-w -1, '--width'",
     "--paired-bs, 'needs two systems'",
     "--runs 2, 'not 2 runs'",

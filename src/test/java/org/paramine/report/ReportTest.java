@@ -52,6 +52,8 @@ class ReportTest {
         .isEqualTo("10–99 180 0.0 90.9 100.0");
     assertThat(page.select("#analysis details[open] tbody tr").first().text())
         .isEqualTo("heute sehr früh ab 30 0");
+    assertThat(page.select("#corpus .bar + text").eachText())
+        .containsExactly("0", "0", "0", "1", "0", "0");
     assertThat(page.select(".stages tbody tr").text())
         .contains("Crawl 6 pages 75.0% 2 2 too large");
   }

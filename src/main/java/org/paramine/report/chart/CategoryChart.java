@@ -1,6 +1,7 @@
 package org.paramine.report.chart;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.DoubleStream;
 import org.paramine.metric.Decimals;
 
@@ -46,8 +47,8 @@ public record CategoryChart(String xTitle, String yTitle, List<String> categorie
     double width = 0.8 * (WIDTH - LEFT) / categories.size();
     for (int i = 0; i < counts.size(); i++) {
       double y = axis.position(counts.get(i).doubleValue());
-      svg.bar(
-          centre(i) - width / 2, y, width, BOTTOM - y, categories.get(i) + ": " + counts.get(i));
+      svg.bar(centre(i) - width / 2, y, width, BOTTOM - y);
+      svg.text(centre(i), y - 9, String.format(Locale.ROOT, "%,d", counts.get(i)), "");
     }
     return svg.finish();
   }

@@ -25,10 +25,10 @@ final class Svg {
             .formatted(style, number(x), number(y), escape(tooltip)));
   }
 
-  void bar(double x, double y, double width, double height, String tooltip) {
+  void bar(double x, double y, double width, double height) {
     markup.append(
-        "<rect class=\"bar\" x=\"%s\" y=\"%s\" width=\"%s\" height=\"%s\"><title>%s</title></rect>"
-            .formatted(number(x), number(y), number(width), number(height), escape(tooltip)));
+        "<rect class=\"bar\" x=\"%s\" y=\"%s\" width=\"%s\" height=\"%s\"/>"
+            .formatted(number(x), number(y), number(width), number(height)));
   }
 
   /** Text centred on y; the style {@code start} or {@code end} aligns it other than centred. */
