@@ -7,13 +7,10 @@ import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import org.jsoup.nodes.Element;
-import org.jsoup.nodes.Node;
-import org.jsoup.nodes.TextNode;
 import org.jspecify.annotations.Nullable;
 import org.paramine.corpus.Html;
 import org.paramine.corpus.Urls;
@@ -21,7 +18,10 @@ import org.paramine.text.Language;
 import org.paramine.text.LanguageHints;
 
 /** What a crawler needs of a page: its links, its words, and what it allows robots to do. */
-final class Page {
+final class Page implements TagScanner.Listener {
+  /** A link text longer than this names no language. */
+  private static final int LONGEST_LABEL = 200;
+
   private static final Pattern REFRESH =
       Pattern.compile("url\\s*=\\s*['\"]?([^'\"]+)", Pattern.CASE_INSENSITIVE);
   private static final Pattern HEADER_LINK =
@@ -36,6 +36,9 @@ final class Page {
   private final LanguageHints hints;
   private final List<Link> links = new ArrayList<>();
   private final IntSet words = new IntOpenHashSet();
+  private final StringBuilder label = new StringBuilder();
+  private Map<String, String> openLink = Map.of();
+  private String flagLabel = "";
   private URI base;
   private @Nullable Language language;
   private boolean noIndex;
@@ -59,7 +62,8 @@ final class Page {
   }
 
   void read(byte[] html, String contentType) {
-    Html.parse(html, Html.charsetIn(contentType)).forEachNode(this::read);
+    TagScanner.scan(Html.decode(html, Html.charsetIn(contentType)), this);
+    closeLink();
   }
 
   List<Link> links() {
@@ -79,55 +83,66 @@ final class Page {
     return !noIndex;
   }
 
-  private void read(Node node) {
-    if (node instanceof TextNode text) {
-      addWords(text.getWholeText());
-    } else if (node instanceof Element element) {
-      switch (element.normalName()) {
-        case "html" -> language = Language.parse(element.attr("lang")).orElse(null);
-        case "base" -> base = Urls.resolve(base, element.attr("href")).orElse(base);
-        case "meta" -> readMeta(element);
-        case "a", "area" -> readAnchor(element);
-        case "frame", "iframe" -> add(element.attr("src"), Optional.empty());
-        case "link" -> readLink(element);
-        case "option" -> readOption(element);
-        default -> {}
-      }
+  @Override
+  public void text(String html, int from, int to) {
+    addWords(html, from, to);
+    if (!openLink.isEmpty() && label.length() < LONGEST_LABEL) {
+      label.append(html, from, Math.min(to, from + LONGEST_LABEL));
     }
   }
 
-  private void readMeta(Element meta) {
-    String name = meta.attr("name");
+  @Override
+  public void tag(String name, Map<String, String> attributes) {
+    switch (name) {
+      case "html" -> language = Language.parse(get(attributes, "lang")).orElse(null);
+      case "base" -> base = Urls.resolve(base, get(attributes, "href")).orElse(base);
+      case "meta" -> readMeta(attributes);
+      case "frame", "iframe" -> add(get(attributes, "src"), Optional.empty());
+      case "img" -> flagLabel = get(attributes, "alt");
+      case "link" -> {
+        if (attributes.containsKey("hreflang") || get(attributes, "rel").equals("next")) {
+          add(get(attributes, "href"), hints.ofLink(get(attributes, "hreflang"), List.of()));
+        }
+      }
+      case "a", "area", "option", "/a", "/option", "/select" -> {
+        closeLink();
+        openLink = attributes;
+      }
+      default -> {}
+    }
+  }
+
+  private void readMeta(Map<String, String> meta) {
+    String name = get(meta, "name");
     if (name.equalsIgnoreCase("robots") || name.equalsIgnoreCase(robotName)) {
-      obey(meta.attr("content"));
-    } else if (meta.attr("http-equiv").equalsIgnoreCase("refresh")) {
-      Matcher target = REFRESH.matcher(meta.attr("content"));
+      obey(get(meta, "content"));
+    } else if (get(meta, "http-equiv").equalsIgnoreCase("refresh")) {
+      Matcher target = REFRESH.matcher(get(meta, "content"));
       if (target.find()) {
         add(target.group(1), Optional.empty());
       }
     }
   }
 
-  private void readAnchor(Element anchor) {
-    if (anchor.hasAttr("href")) {
-      Optional<Language> translation = Html.translationOffered(anchor, hints);
-      if (translation.isPresent() || !anchor.attr("rel").contains("nofollow")) {
-        add(anchor.attr("href"), translation);
+  private void closeLink() {
+    // A switcher can be a drop-down list whose values are addresses.
+    String value = get(openLink, "value");
+    boolean isOption = value.contains("/") || value.contains("?") || value.contains(".");
+    String address = isOption ? value : get(openLink, "href");
+    if (!address.isEmpty()) {
+      List<String> labels =
+          List.of(TagScanner.unescape(label.toString()), get(openLink, "title"), flagLabel);
+      Optional<Language> translation = hints.ofLink(get(openLink, "hreflang"), labels);
+      if (translation.isPresent() || !(isOption || get(openLink, "rel").contains("nofollow"))) {
+        add(address, translation);
       }
     }
+    label.setLength(0);
+    flagLabel = "";
   }
 
-  private void readLink(Element link) {
-    if (link.hasAttr("hreflang") || link.attr("rel").equalsIgnoreCase("next")) {
-      add(link.attr("href"), Html.translationOffered(link, hints));
-    }
-  }
-
-  /** A switcher can be a drop-down list whose values are addresses. */
-  private void readOption(Element option) {
-    if (Stream.of("/", "?", ".").anyMatch(option.attr("value")::contains)) {
-      hints.inLabel(option.text()).ifPresent(to -> add(option.attr("value"), Optional.of(to)));
-    }
+  private static String get(Map<String, String> attributes, String name) {
+    return attributes.getOrDefault(name, "");
   }
 
   private void add(String address, Optional<Language> translation) {
@@ -145,12 +160,12 @@ final class Page {
     noFollow |= rules.contains("nofollow") || rules.contains("none");
   }
 
-  private void addWords(String text) {
+  private void addWords(String text, int from, int to) {
     int hash = 0;
     boolean hasDigit = false;
     boolean hexadecimal = true;
-    for (int i = 0; i <= text.length(); i++) {
-      char c = i < text.length() ? text.charAt(i) : ' ';
+    for (int i = from; i <= to; i++) {
+      char c = i < to ? text.charAt(i) : ' ';
       if (Character.isLetterOrDigit(c)) {
         hash = 31 * hash + c;
         hasDigit |= Character.isDigit(c);

@@ -32,7 +32,7 @@ final class Epub {
       for (Element reference : book.select("*|itemref")) {
         String chapter = pathById.remove(reference.attr("idref"));
         if (chapter != null) {
-          blocks.addAll(HtmlBlocks.of(Html.parse(zip.read(chapter), null).body()));
+          blocks.addAll(HtmlPage.blocks(Html.decode(zip.read(chapter), null)));
         }
       }
       return Content.withDublinCore(blocks, book);

@@ -11,6 +11,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
+import org.jsoup.parser.Parser;
+import org.jsoup.parser.Tag;
+import org.paramine.corpus.Block;
 import org.paramine.corpus.Html;
 import org.paramine.corpus.Urls;
 import org.paramine.text.Language;
@@ -18,6 +21,9 @@ import org.paramine.text.LanguageHints;
 
 /** Reads a web page: its text, title, declared language, date and links to its translations. */
 final class HtmlPage {
+  /** As in browsers, deeper markup is flattened. */
+  private static final int MOST_DEPTH = 512;
+
   private static final Pattern DATE_PROPERTY =
       Pattern.compile(
           "article:published_time|datePublished|(?:pub|dc\\.|dcterms\\.)?date(?:\\.issued)?",
@@ -34,17 +40,37 @@ final class HtmlPage {
   }
 
   static Content read(byte[] bytes, Origin origin, LanguageHints hints) {
-    return new HtmlPage(Html.parse(bytes, origin.charset()), origin, hints).content();
+    return new HtmlPage(parse(Html.decode(bytes, origin.charset())), origin, hints).content();
+  }
+
+  static List<Block> blocks(String html) {
+    return HtmlBlocks.of(parse(html).body());
+  }
+
+  private static Document parse(String html) {
+    Parser parser = Parser.htmlParser().setMaxDepth(MOST_DEPTH);
+    // Read as HTML, XHTML's <script/> and <a/> would swallow the rest of the page.
+    parser.tagSet().onNewTag(tag -> tag.set(Tag.SelfClose));
+    return parser.parseInput(html, "");
   }
 
   private Content content() {
+    Optional<LocalDate> date = Optional.empty();
+    Set<String> translations = new LinkedHashSet<>();
+    for (Element element : page) {
+      date = date.isPresent() ? date : dateIn(element);
+      if (namesTranslation(element)) {
+        addressOf(element.attr("href")).ifPresent(translations::add);
+      }
+    }
+    translations.remove(origin.id());
     String title = Blocks.clean(page.title());
     return new Content(
         HtmlBlocks.of(page.body()),
         title.isEmpty() ? null : title,
         language().orElse(null),
-        date().orElse(null),
-        translations());
+        date.or(() -> Optional.ofNullable(origin.url()).flatMap(Dates::find)).orElse(null),
+        List.copyOf(translations));
   }
 
   private Optional<Language> language() {
@@ -59,13 +85,6 @@ final class HtmlPage {
         .findFirst();
   }
 
-  private Optional<LocalDate> date() {
-    return page.stream()
-        .flatMap(element -> dateIn(element).stream())
-        .findFirst()
-        .or(() -> Dates.find(origin.id()).filter(date -> origin.url() != null));
-  }
-
   private static Optional<LocalDate> dateIn(Element element) {
     if (element.nameIs("time")) {
       return Dates.find(element.attr("datetime"));
@@ -77,14 +96,16 @@ final class HtmlPage {
     return isDate ? Dates.find(element.attr("content")) : Optional.empty();
   }
 
-  private List<String> translations() {
-    Set<String> addresses = new LinkedHashSet<>();
-    page.stream()
-        .filter(element -> element.hasAttr("href"))
-        .filter(link -> Html.translationOffered(link, hints).isPresent())
-        .forEach(link -> addressOf(link.attr("href")).ifPresent(addresses::add));
-    addresses.remove(origin.id());
-    return List.copyOf(addresses);
+  private boolean namesTranslation(Element link) {
+    if (!(link.nameIs("a") || link.nameIs("link")) || !link.hasAttr("href")) {
+      return false;
+    }
+    Element flag = link.firstElementChild();
+    List<String> labels =
+        link.nameIs("a")
+            ? List.of(link.text(), link.attr("title"), flag == null ? "" : flag.attr("alt"))
+            : List.of();
+    return hints.ofLink(link.attr("hreflang"), labels).isPresent();
   }
 
   /** The URL that a link leads to or, between files in a folder, the other file's path. */

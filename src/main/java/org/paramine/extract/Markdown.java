@@ -8,7 +8,6 @@ import org.commonmark.Extension;
 import org.commonmark.ext.gfm.tables.TablesExtension;
 import org.commonmark.parser.Parser;
 import org.commonmark.renderer.html.HtmlRenderer;
-import org.paramine.corpus.Html;
 import org.paramine.text.Language;
 
 /** Reads CommonMark with tables, and the front matter that site generators put before it. */
@@ -28,7 +27,7 @@ final class Markdown {
     String fields = hasFront ? front.group(2) : "";
     String html = RENDERER.render(PARSER.parse(hasFront ? text.substring(front.end()) : text));
     return new Content(
-        HtmlBlocks.of(Html.parse(html).body()),
+        HtmlPage.blocks(html),
         field(fields, "title").orElse(null),
         field(fields, "lang(?:uage)?").flatMap(Language::parse).orElse(null),
         field(fields, "date").flatMap(Dates::find).orElse(null),

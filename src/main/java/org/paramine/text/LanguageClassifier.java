@@ -16,7 +16,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.StringTokenizer;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 
@@ -29,6 +28,9 @@ final class LanguageClassifier {
   private static final String ARCHIVE = "/langdetect-183.bin";
   private static final String ENTRY = "langdetect.model";
   private static final int LONGEST_NGRAM = 3;
+
+  /** With this many labels a feature gets a weight for all, which the processor adds in bulk. */
+  private static final int DENSE_LABELS = 16;
 
   /** Labels that ICU would not map to the code that people use. */
   private static final Map<String, String> CODES = Map.of("nob", "no", "tgl", "tl", "pnb", "pnb");
@@ -88,9 +90,11 @@ final class LanguageClassifier {
     DoubleBuffer weights = ByteBuffer.wrap(model.readAllBytes()).asDoubleBuffer();
     weightsOfFeature = new float[features][];
     for (int feature = 0; feature < features; feature++) {
-      weightsOfFeature[feature] = new float[labelsOfFeature[feature].length];
-      for (int i = 0; i < weightsOfFeature[feature].length; i++) {
-        weightsOfFeature[feature][i] = (float) weights.get();
+      int[] known = labelsOfFeature[feature];
+      boolean dense = known.length >= DENSE_LABELS;
+      weightsOfFeature[feature] = new float[dense ? labels.size() : known.length];
+      for (int i = 0; i < known.length; i++) {
+        weightsOfFeature[feature][dense ? known[i] : i] = (float) weights.get();
       }
     }
   }
@@ -98,15 +102,27 @@ final class LanguageClassifier {
   private static int[][] readRuns(DataInputStream model) throws IOException {
     List<int[]> labelsOfFeature = new ArrayList<>();
     for (int left = model.readInt(); left > 0; left--) {
-      var numbers = new StringTokenizer(model.readUTF());
-      int length = Integer.parseInt(numbers.nextToken());
-      int[] labels = new int[numbers.countTokens()];
-      Arrays.setAll(labels, i -> Integer.parseInt(numbers.nextToken()));
+      int[] numbers = numbersIn(model.readUTF());
+      int length = numbers[0];
+      int[] labels = Arrays.copyOfRange(numbers, 1, numbers.length);
       for (int i = 0; i < length; i++) {
         labelsOfFeature.add(labels);
       }
     }
     return labelsOfFeature.toArray(int[][]::new);
+  }
+
+  private static int[] numbersIn(String line) {
+    int[] numbers = new int[line.length()];
+    int last = 0;
+    for (int i = 0; i < line.length(); i++) {
+      if (line.charAt(i) == ' ') {
+        last++;
+      } else {
+        numbers[last] = 10 * numbers[last] + line.charAt(i) - '0';
+      }
+    }
+    return Arrays.copyOf(numbers, last + 1);
   }
 
   private static long extend(long key, char next) {
@@ -135,8 +151,14 @@ final class LanguageClassifier {
   }
 
   private static void add(int[] labels, float[] weights, float[] sums) {
-    for (int i = 0; i < labels.length; i++) {
-      sums[labels[i]] += weights[i];
+    if (labels.length >= DENSE_LABELS) {
+      for (int i = 0; i < weights.length; i++) {
+        sums[i] += weights[i];
+      }
+    } else {
+      for (int i = 0; i < labels.length; i++) {
+        sums[labels[i]] += weights[i];
+      }
     }
   }
 

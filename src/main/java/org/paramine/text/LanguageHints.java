@@ -1,38 +1,55 @@
 package org.paramine.text;
 
+import com.ibm.icu.util.ULocale;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
-import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What addresses and link texts say about the language of the page that they name. */
+/** What addresses and links say about the language of the page that they name. Thread-safe. */
 public final class LanguageHints {
-  private static final String TAG = "([a-z]{2,12}+(?:[-_](?:[a-z]{2}|hans|hant|latn|cyrl))?)";
+  private static final Pattern PARAMETER =
+      Pattern.compile("[?&](?:lang|language|locale|hl|lng|l)=([^&]++)");
 
-  /** From the surest to the least sure: ?lang=de, page.de.html, /de/, de.example.org. */
-  private static final List<Pattern> PLACES =
-      Stream.of(
-              "[?&](?:lang|language|locale|hl|lng|l)=" + TAG + "(?:&|$)",
-              "(?<=\\w)[._]" + TAG + "(?:\\.(?:[a-z]?html?|php|aspx?|txt|md|pdf|docx|odt|epub))$",
-              "\\.(?:html?|txt)\\." + TAG + "$",
-              "(?<![^/])(?<!//)" + TAG + "(?=[/?]|$)",
-              "//" + TAG + "\\.[^./]++\\.")
-          .map(place -> Pattern.compile(place, Pattern.CASE_INSENSITIVE))
-          .toList();
+  /** As in page.de.html, page_de.pdf and page.html.de. */
+  private static final Pattern FILE_NAME =
+      Pattern.compile(
+          ".+?[._]([a-z]{2,3}+(?:[-_][a-z]{2})?)\\.(?:[a-z]?html?|php|aspx?|txt|md|pdf|docx|odt|epub)"
+              + "|.+\\.(?:html?|txt)\\.([a-z-]{2,5})");
 
-  private static final Pattern SHORT_TAG = Pattern.compile("[a-zA-Z]{2}(?:[-_]\\w{2,4})?");
+  private static final Pattern TAG =
+      Pattern.compile("([a-z]{2})(?:[-_](?:[a-z]{2}|hans|hant|latn|cyrl))?");
   private static final Pattern LABEL =
       Pattern.compile(
-          "(?:(?:in|auf|en|em|på|на) )?([\\p{L}\\p{M}_-]{2,20}+)(?: ?\\(.{2,20}\\)| version)?",
-          Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE);
+          "(?:(?:in|auf|en|em|på|на) )?([\\p{L}\\p{M}_-]{2,20}+)(?: ?\\(.{2,20}\\)| version)?");
 
   private final List<Language> wanted;
 
-  /** A hint at one of the wanted languages counts even where it could be an ordinary word. */
+  /** Names and three-letter codes could be ordinary words, so only the wanted languages' count. */
+  private final Map<String, Language> byWord = new HashMap<>();
+
   public LanguageHints(@Nullable LanguagePair wanted) {
     this.wanted = wanted == null ? List.of() : List.of(wanted.source(), wanted.target());
+    for (String code : Locale.getISOLanguages()) {
+      byWord.put(code, Language.of(code));
+    }
+    for (Language language : this.wanted) {
+      var locale = new ULocale(language.code());
+      for (String word :
+          List.of(
+              language.code(),
+              locale.getISO3Language(),
+              language.name(),
+              locale.getDisplayLanguage(locale))) {
+        byWord.put(word.toLowerCase(Locale.ROOT), language);
+      }
+    }
+    byWord.remove("");
   }
 
   public boolean isWanted(Language language) {
@@ -46,31 +63,62 @@ public final class LanguageHints {
 
   /** The language in a URL or a path, a wanted one before any other. */
   public Optional<Language> inAddress(String address) {
-    List<Language> found =
-        PLACES.stream()
-            .flatMap(place -> place.matcher(address).results())
-            .map((MatchResult match) -> match.group(1))
-            .flatMap(word -> inWord(word).stream())
-            .toList();
-    return found.stream().filter(this::isWanted).findFirst().or(() -> found.stream().findFirst());
+    Language first = null;
+    for (String word : places(address.toLowerCase(Locale.ROOT))) {
+      Language language = inWord(word);
+      if (language != null && isWanted(language)) {
+        return Optional.of(language);
+      }
+      first = first == null ? language : first;
+    }
+    return Optional.ofNullable(first);
   }
 
-  /** The language that a switcher's link names: "de", "Deutsch", "English version". */
-  public Optional<Language> inLabel(String label) {
-    var matcher = LABEL.matcher(Spaces.collapse(label));
+  /**
+   * The language that a link offers its page in: by its hreflang, which may be empty, or by a label
+   * such as "de", "Deutsch" or "English version".
+   */
+  public Optional<Language> ofLink(String hreflang, List<String> labels) {
+    if (!hreflang.isEmpty()) {
+      return Language.parse(hreflang);
+    }
+    return labels.stream().flatMap(label -> inLabel(label).stream()).findFirst();
+  }
+
+  private Optional<Language> inLabel(String label) {
+    Matcher matcher = LABEL.matcher(Spaces.collapse(label).toLowerCase(Locale.ROOT));
     if (!matcher.matches()) {
       return Optional.empty();
     }
-    // Thousands of three-letter words are also some language's code.
     String word = matcher.group(1);
-    boolean mayBeWord = word.matches("[a-zA-Z]{3}([-_].*)?");
-    return Language.parse(word).filter(language -> !mayBeWord || isWanted(language));
+    boolean mayBeName =
+        !word.contains("-") && !word.contains("_") && (word.length() > 3 || word.charAt(0) > 'z');
+    return Optional.ofNullable(inWord(word))
+        .or(() -> mayBeName ? Language.parse(word) : Optional.empty());
   }
 
-  private Optional<Language> inWord(String word) {
-    if (SHORT_TAG.matcher(word).matches()) {
-      return Language.parse(word);
+  /** From the surest to the least sure: ?lang=de, page.de.html, /de/, de.example.org. */
+  private static List<String> places(String address) {
+    List<String> words = new ArrayList<>();
+    Matcher parameter = PARAMETER.matcher(address);
+    if (address.contains("?") && parameter.find()) {
+      words.add(parameter.group(1));
     }
-    return wanted.isEmpty() ? Optional.empty() : Language.parse(word).filter(this::isWanted);
+    String[] segments = address.split("\\?", 2)[0].split("/", -1);
+    Matcher file = FILE_NAME.matcher(segments[segments.length - 1]);
+    if (file.matches()) {
+      words.add(file.group(1) == null ? file.group(2) : file.group(1));
+    }
+    words.addAll(List.of(segments));
+    if (address.contains("://") && segments.length > 2) {
+      String[] host = segments[2].split("\\.", -1);
+      words.add(host.length > 2 ? host[0] : "");
+    }
+    return words;
+  }
+
+  private @Nullable Language inWord(String word) {
+    boolean hasSubtag = word.length() > 2 && !Character.isLetter(word.charAt(2));
+    return byWord.get(hasSubtag && TAG.matcher(word).matches() ? word.substring(0, 2) : word);
   }
 }

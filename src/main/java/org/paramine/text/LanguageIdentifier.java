@@ -3,6 +3,7 @@ package org.paramine.text;
 import com.ibm.icu.lang.UScript;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -20,7 +21,7 @@ public final class LanguageIdentifier {
   /** A lead in classifier score that text in the losing language hardly ever reaches. */
   private static final double CLEAR_LEAD = 0.4;
 
-  /** A favoured language wins if it trails by no more than the noise of a short text... */
+  /** A favoured language wins if it trails by no more than the noise of its passages... */
   private static final double NOISE = 0.25;
 
   /** ...plus this share of the evidence, which is what parts Croatian from Bosnian. */
@@ -145,10 +146,11 @@ public final class LanguageIdentifier {
   }
 
   private Language byClassifier(Passage text, Scores scores, @Nullable Language declared) {
-    double tolerance = NOISE + SIBLING_GAP * scores.spread();
+    double noise = NOISE * Math.sqrt(text.parts());
+    double tolerance = noise + SIBLING_GAP * scores.spread();
     if (declared != null && isKnown(declared)) {
       // A declaration is no more than a default in a template, unless the text is a close call.
-      if (scores.shortfall(declared) <= tolerance - NOISE / 2) {
+      if (scores.shortfall(declared) <= tolerance - noise / 2) {
         return declared;
       }
     } else if (declared != null && text.hasScriptOf(declared) && !isTrueEnglish(scores)) {
@@ -183,7 +185,7 @@ public final class LanguageIdentifier {
   /** Passages from all over a document, so that a long one takes no longer than a short one. */
   private static List<Passage> sample(List<String> blocks) {
     List<String> pieces = new ArrayList<>();
-    for (String block : blocks) {
+    for (String block : new LinkedHashSet<>(blocks)) {
       for (int start = 0; start < block.length(); start += LONGEST_PASSAGE) {
         pieces.add(block.substring(start, Math.min(block.length(), start + LONGEST_PASSAGE)));
       }

@@ -2,6 +2,7 @@ package org.paramine.text;
 
 import com.ibm.icu.lang.UScript;
 import com.ibm.icu.util.ULocale;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Set;
@@ -12,9 +13,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param script its main script, as ICU numbers them; kana stand for all Japanese writing
  * @param weight its length, in letters of an alphabet
+ * @param parts how many passages were added up to give this one
  * @param scores null if the script says as much as the classifier could
  */
-record Passage(int script, int weight, LanguageClassifier.@Nullable Scores scores) {
+record Passage(int script, int weight, int parts, LanguageClassifier.@Nullable Scores scores) {
   /** The scripts within which the classifier tells languages apart. */
   private static final Set<Integer> SHARED_SCRIPTS =
       Set.of(UScript.LATIN, UScript.CYRILLIC, UScript.ARABIC, UScript.DEVANAGARI);
@@ -30,16 +32,16 @@ record Passage(int script, int weight, LanguageClassifier.@Nullable Scores score
   static Passage of(String text) {
     int length = Math.min(text.length(), SAMPLE_CHARACTERS);
     String sample = text.substring(0, length).toLowerCase(Locale.ROOT);
-    int[] scripts =
-        sample.codePoints().filter(Character::isLetter).map(Passage::scriptOf).toArray();
+    int[] scripts = scriptsOfLetters(sample);
     if (scripts.length == 0) {
-      return new Passage(UScript.COMMON, 0, null);
+      return new Passage(UScript.COMMON, 0, 1, null);
     }
     int script = mainScript(scripts);
     int weight = (int) ((long) weightOf(scripts) * text.length() / length);
     return new Passage(
         script,
         weight,
+        1,
         SHARED_SCRIPTS.contains(script)
             ? LanguageClassifier.get().score(forClassifier(sample, script))
             : null);
@@ -64,17 +66,31 @@ record Passage(int script, int weight, LanguageClassifier.@Nullable Scores score
     return new Passage(
         script,
         weight + other.weight,
+        parts + other.parts,
         scores == null || other.scores == null ? null : scores.plus(other.scores));
   }
 
-  private static int scriptOf(int letter) {
-    int script = letter < 0x80 ? UScript.LATIN : UScript.getScript(letter);
-    return script == UScript.KATAKANA ? UScript.HIRAGANA : script;
+  private static int[] scriptsOfLetters(String text) {
+    int[] scripts = new int[text.length()];
+    int count = 0;
+    for (int i = 0; i < text.length(); i++) {
+      int c = text.codePointAt(i);
+      if (Character.isLetter(c)) {
+        int script = c < 0x80 ? UScript.LATIN : UScript.getScript(c);
+        scripts[count++] = script == UScript.KATAKANA ? UScript.HIRAGANA : script;
+      }
+    }
+    return Arrays.copyOf(scripts, count);
   }
 
   private static int mainScript(int[] scripts) {
-    int[] others =
-        Arrays.stream(scripts).filter(s -> s != UScript.LATIN && s != UScript.COMMON).toArray();
+    var foreign = new IntArrayList();
+    for (int script : scripts) {
+      if (script != UScript.LATIN && script != UScript.COMMON) {
+        foreign.add(script);
+      }
+    }
+    int[] others = foreign.toIntArray();
     if (weightOf(others) < NON_LATIN_SHARE * weightOf(scripts)) {
       return UScript.LATIN;
     }

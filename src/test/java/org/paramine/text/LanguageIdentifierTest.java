@@ -124,7 +124,8 @@ class LanguageIdentifierTest {
   @ParameterizedTest
   @CsvSource({"Deutsch, de", "DE, de", "In English, en", "Français, fr", "FAQ, none", "Next, none"})
   void findsLanguagesInLinkTexts(String label, String code) {
-    assertThat(new LanguageHints(null).inLabel(label).map(Language::code).orElse("none"))
+    assertThat(
+            new LanguageHints(null).ofLink("", List.of(label)).map(Language::code).orElse("none"))
         .isEqualTo(code);
   }
 

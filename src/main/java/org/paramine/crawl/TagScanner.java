@@ -1,0 +1,120 @@
+package org.paramine.crawl;
+
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import org.jsoup.parser.Parser;
+
+/**
+ * Runs through a page's tags and the text between them. A crawler needs no tree, and building one
+ * took more time than all the rest of a crawl.
+ */
+final class TagScanner {
+  /** Takes what is found, in order. An end tag comes as a name with a slash first. */
+  interface Listener {
+    void text(String html, int from, int to);
+
+    void tag(String name, Map<String, String> attributes);
+  }
+
+  private final String html;
+  private int at;
+
+  private TagScanner(String html) {
+    this.html = html;
+  }
+
+  static void scan(String html, Listener listener) {
+    var scanner = new TagScanner(html);
+    while (scanner.at < html.length()) {
+      int from = scanner.at;
+      scanner.skipTo('<');
+      listener.text(html, from, scanner.at);
+      scanner.readMarkup(listener);
+    }
+  }
+
+  private void readMarkup(Listener listener) {
+    at++;
+    if (html.startsWith("!--", at)) {
+      int end = html.indexOf("-->", at + 1);
+      at = end < 0 ? html.length() : end + "-->".length();
+    } else if (Character.isLetter(peek()) || "/!?".indexOf(peek()) >= 0) {
+      String name = readUntil("/>").toLowerCase(Locale.ROOT);
+      listener.tag(name, readAttributes());
+      boolean selfClosed = html.startsWith("/>", at - 2);
+      if (!selfClosed
+          && (name.equals("script") || name.equals("style") || name.equals("textarea"))) {
+        skipToEndTag(name);
+      }
+    }
+  }
+
+  private Map<String, String> readAttributes() {
+    Map<String, String> attributes = new HashMap<>();
+    for (skipSpace(); peek() != '>'; skipSpace()) {
+      if (peek() == '/') {
+        at++;
+        continue;
+      }
+      String name = readUntil("/>=").toLowerCase(Locale.ROOT);
+      skipSpace();
+      attributes.putIfAbsent(name, peek() == '=' ? readValue() : "");
+    }
+    at++;
+    return attributes;
+  }
+
+  private String readValue() {
+    at++;
+    skipSpace();
+    char first = peek();
+    String value = "";
+    if (first == '"' || first == '\'') {
+      int from = ++at;
+      skipTo(first);
+      value = html.substring(from, at++);
+    } else if (first != '>') {
+      value = readUntil(">");
+    }
+    return unescape(value);
+  }
+
+  static String unescape(String text) {
+    return text.indexOf('&') < 0 ? text : Parser.unescapeEntities(text, true);
+  }
+
+  /** At least one character, up to white space or one of the stops. */
+  private String readUntil(String stops) {
+    int from = at++;
+    while (peek() > ' ' && stops.indexOf(peek()) < 0) {
+      at++;
+    }
+    return html.substring(from, at);
+  }
+
+  private void skipToEndTag(String name) {
+    for (skipTo('<'); at < html.length(); skipTo('<')) {
+      if (html.startsWith("</", at) && html.regionMatches(true, at + 2, name, 0, name.length())) {
+        return;
+      }
+      at++;
+    }
+  }
+
+  private void skipTo(char wanted) {
+    int found = html.indexOf(wanted, at);
+    at = found < 0 ? html.length() : found;
+  }
+
+  private void skipSpace() {
+    while (peek() <= ' ') {
+      at++;
+    }
+  }
+
+  /** The end of the page closes any tag. */
+  private char peek() {
+    return at < html.length() ? html.charAt(at) : '>';
+  }
+}
