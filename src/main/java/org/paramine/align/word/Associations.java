@@ -30,6 +30,11 @@ final class Associations {
     }
   }
 
+  /** Frees the room of pairs that have lost their links, which speeds up the look-up of others. */
+  void compact() {
+    counts.compact();
+  }
+
   /**
    * Updates coarser scores, as a Dirichlet prior, by this level's counts. Both matrices are indexed
    * by source, then target position.

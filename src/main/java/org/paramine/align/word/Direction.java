@@ -53,7 +53,7 @@ final class Direction {
       unlinked[j] =
           UNLINKED_ODDS * linking.probability(target[j], UNLINKED) / linking.overall(UNLINKED);
     }
-    float[][] transitions = jumps.matrix(source);
+    Transitions transitions = jumps.within(source);
     if (stage == Stage.FERTILITY) {
       fertilities.reweight(source, Trellis.posteriors(transitions, odds, unlinked), odds);
     }

@@ -10,7 +10,7 @@ record Hmm(Jumps jumps) implements OneWayModel {
     for (int j = 0; j < unlinked.length; j++) {
       unlinked[j] *= UNLINKED_ODDS;
     }
-    return Trellis.posteriors(jumps.matrix(pair.source), pair.linked, unlinked);
+    return Trellis.posteriors(jumps.within(pair.source), pair.linked, unlinked);
   }
 
   @Override

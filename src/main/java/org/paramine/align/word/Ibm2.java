@@ -8,6 +8,9 @@ package org.paramine.align.word;
 final class Ibm2 implements OneWayModel {
   private static final float UNLINKED_ODDS = 0.1f;
 
+  /** Links that may go anywhere. Without them, rare words pull the model onto the diagonal. */
+  private static final float FREE_SHARE = 0.5f;
+
   private final Offsets offsets = new Offsets(Offsets.LENGTH_CLASSES);
 
   @Override
@@ -18,9 +21,9 @@ final class Ibm2 implements OneWayModel {
     for (int j = 0; j < posteriors.length; j++) {
       float priors = 0;
       for (int i = 0; i < sourceLength; i++) {
+        int offset = Offsets.fromDiagonal(i, sourceLength, j, posteriors.length);
         float prior =
-            offsets.probability(
-                lengthClass, Offsets.fromDiagonal(i, sourceLength, j, posteriors.length));
+            (1 - FREE_SHARE) * offsets.probability(lengthClass, offset) + FREE_SHARE / sourceLength;
         posteriors[j][i] = prior * pair.linked[j][i];
         priors += prior;
       }

@@ -1,6 +1,6 @@
 package org.paramine.align.word;
 
-/** Operations on arrays of word ids. */
+/** Renumbers sentences of word ids. */
 final class Ids {
   private Ids() {}
 

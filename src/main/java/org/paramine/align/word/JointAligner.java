@@ -81,6 +81,7 @@ final class JointAligner {
           count(pairs, 1);
           task.advance(1);
         }
+        levels.forEach(Associations::compact);
       }
     }
     return List.of(links);

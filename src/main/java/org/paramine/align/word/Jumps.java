@@ -1,12 +1,15 @@
 package org.paramine.align.word;
 
+import static org.paramine.align.word.Transitions.FAR_AHEAD;
+import static org.paramine.align.word.Transitions.FAR_BACK;
+import static org.paramine.align.word.Transitions.WIDTHS;
+import static org.paramine.align.word.Transitions.WINDOW;
+import static org.paramine.align.word.Transitions.width;
+
 /**
- * How far the next link lies from the last one, given the source word that the last one reached (He
- * 2007). Jumps beyond a window share one probability on each side.
+ * How far the next link lies from the last one, given the source word that it reached (He 2007).
  */
 final class Jumps {
-  private static final int WINDOW = 8;
-  private static final int WIDTHS = 2 * WINDOW + 1;
   private static final float PRIOR_WEIGHT = 20;
 
   /** The share of jumps that may go anywhere, which lets strong word evidence break the order. */
@@ -32,33 +35,31 @@ final class Jumps {
     habits.add(word(source, state), width(state, source.length), sign);
   }
 
-  /** The transitions of a sentence, as {@link Trellis} takes them. */
-  float[][] matrix(int[] source) {
+  Transitions within(int[] source) {
     int positions = source.length + 1;
-    float[][] matrix = new float[positions][positions];
-    float[] weights = new float[WIDTHS];
+    float[][] rows = new float[positions][WIDTHS];
     for (int state = 0; state < positions; state++) {
+      float[] row = rows[state];
+      int word = word(source, state);
       float total = 0;
-      for (int width = width(state, 0); width <= width(state, source.length); width++) {
-        weights[width] = habits.probability(word(source, state), width);
-        total += weights[width];
+      for (int width = width(state, 0), last = width(state, source.length);
+          width <= last;
+          width++) {
+        row[width] = habits.probability(word, width);
+        total += row[width];
       }
-      weights[0] /= Math.max(1, state - WINDOW);
-      weights[WIDTHS - 1] /= Math.max(1, positions + 1 - state - WINDOW);
+      row[FAR_BACK] /= Math.max(1, state - WINDOW);
+      row[FAR_AHEAD] /= Math.max(1, positions + 1 - state - WINDOW);
       float scale = (1 - FREE_SHARE) / total;
       float free = FREE_SHARE / positions;
-      for (int i = 0; i < positions; i++) {
-        matrix[state][i] = scale * weights[width(state, i)] + free;
+      for (int width = 0; width < WIDTHS; width++) {
+        row[width] = scale * row[width] + free;
       }
     }
-    return matrix;
+    return new Transitions(rows);
   }
 
   private int word(int[] source, int state) {
     return state == 0 ? sentenceStart : source[state - 1];
-  }
-
-  private static int width(int state, int position) {
-    return Math.max(-WINDOW, Math.min(WINDOW, position + 1 - state)) + WINDOW;
   }
 }

@@ -3,7 +3,7 @@ package org.paramine.align.word;
 /**
  * Counts of word pairs, with a small hash table for each source word, so that scoring one source
  * word against a sentence stays in the cache. Pairs whose count has returned to zero are dropped
- * when their table fills.
+ * when their table fills, and by {@link #compact}.
  */
 final class PairCounts {
   private static final int GOLDEN_RATIO = 0x9E3779B9;
@@ -35,6 +35,12 @@ final class PairCounts {
     }
     row[slot] = ((target + 1L) << COUNT_BITS) | amount;
     if (2 * ++used[source] > row.length) {
+      rebuild(source);
+    }
+  }
+
+  void compact() {
+    for (int source = 0; source < rows.length; source++) {
       rebuild(source);
     }
   }

@@ -18,14 +18,18 @@ final class SoftLinks {
   /** Less likely links would cost memory and teach nothing. */
   private static final float MIN_PROBABILITY = 0.02f;
 
+  /** In a long sentence no link is that likely at first; there, these odds against chance do. */
+  private static final float MIN_ODDS = 2;
+
   private final int[] links;
 
   /** Keeps the likely cells of a matrix indexed by source, then target position. */
   SoftLinks(float[][] probabilities) {
+    float threshold = Math.min(MIN_PROBABILITY, MIN_ODDS / probabilities.length);
     IntArrayList kept = new IntArrayList();
     for (int i = 0; i < probabilities.length; i++) {
       for (int j = 0; j < probabilities[i].length; j++) {
-        if (probabilities[i][j] >= MIN_PROBABILITY) {
+        if (probabilities[i][j] >= threshold) {
           int weight = Math.round(Math.min(1, probabilities[i][j]) * UNIT);
           kept.add((((i << POSITION_BITS) | j) << WEIGHT_BITS) | weight);
         }

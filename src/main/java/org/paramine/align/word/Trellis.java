@@ -2,8 +2,7 @@ package org.paramine.align.word;
 
 /**
  * Forward-backward over the alignments of one sentence pair under the HMM of Vogel, Ney and
- * Tillmann (1996). As in Och and Ney (2003), a word without a link keeps the last position, so the
- * state between words is that position: 0 before the sentence, i + 1 after source word i.
+ * Tillmann (1996). As in Och and Ney (2003), a word without a link leaves the state as it was.
  */
 final class Trellis {
   /** States with less of the forward probability are not followed. */
@@ -14,81 +13,65 @@ final class Trellis {
   /**
    * Returns the probability of each link, by target and then source position.
    *
-   * @param jumps from each state to each source position, and in a last column to the end
-   * @param emissions by target and then source position
+   * @param emissions the weight of each link, laid out alike
    * @param unlinked for each target word, the weight of leaving it without a link
    */
-  static float[][] posteriors(float[][] jumps, float[][] emissions, float[] unlinked) {
-    int sourceLength = jumps.length - 1;
+  static float[][] posteriors(Transitions jumps, float[][] emissions, float[] unlinked) {
+    int sourceLength = jumps.sourceLength();
     int targetLength = emissions.length;
     float[][] states = new float[targetLength + 1][sourceLength + 1];
     float[][] links = new float[targetLength][sourceLength];
     float[] scales = new float[targetLength];
     states[0][0] = 1;
     for (int j = 0; j < targetLength; j++) {
-      scales[j] = advance(jumps, emissions[j], unlinked[j], states[j], links[j], states[j + 1]);
+      jumps.spread(states[j], links[j]);
+      scales[j] = emit(emissions[j], unlinked[j], states[j], links[j], states[j + 1]);
     }
-    float[] future = new float[sourceLength + 1];
-    float total = 0;
-    for (int state = 0; state <= sourceLength; state++) {
-      future[state] = jumps[state][sourceLength];
-      total += future[state] * states[targetLength][state];
-    }
-    for (int state = 0; state <= sourceLength; state++) {
-      future[state] /= total;
-    }
-    float[] arrivals = new float[sourceLength];
+    float[] future = ending(jumps, states[targetLength]);
+    float[] onArrival = new float[sourceLength];
+    float[] onJump = new float[sourceLength + 1];
     for (int j = targetLength - 1; j >= 0; j--) {
       for (int i = 0; i < sourceLength; i++) {
         links[j][i] *= future[i + 1] * scales[j];
-        arrivals[i] = emissions[j][i] * future[i + 1];
+        onArrival[i] = emissions[j][i] * future[i + 1];
       }
+      jumps.gather(states[j], onArrival, onJump);
       for (int state = 0; state <= sourceLength; state++) {
         future[state] =
-            states[j][state] < BEAM
-                ? 0
-                : scales[j] * (unlinked[j] * future[state] + dot(jumps[state], arrivals));
+            states[j][state] > 0 ? scales[j] * (unlinked[j] * future[state] + onJump[state]) : 0;
       }
     }
     return links;
   }
 
   /** Takes one target word, and returns the factor that made the new states sum to 1. */
-  private static float advance(
-      float[][] jumps,
-      float[] emissions,
-      float unlinked,
-      float[] before,
-      float[] links,
-      float[] after) {
-    for (int state = 0; state < before.length; state++) {
-      float weight = before[state];
-      if (weight >= BEAM) {
-        after[state] = weight * unlinked;
-        float[] row = jumps[state];
-        for (int i = 0; i < links.length; i++) {
-          links[i] += weight * row[i];
-        }
-      }
-    }
+  private static float emit(
+      float[] emissions, float unlinked, float[] before, float[] links, float[] after) {
+    after[0] = before[0] * unlinked;
     float total = after[0];
     for (int i = 0; i < links.length; i++) {
       links[i] *= emissions[i];
-      after[i + 1] += links[i];
+      after[i + 1] = before[i + 1] * unlinked + links[i];
       total += after[i + 1];
     }
     float scale = 1 / total;
     for (int state = 0; state < after.length; state++) {
-      after[state] *= scale;
+      float share = after[state] * scale;
+      after[state] = share < BEAM ? 0 : share;
     }
     return scale;
   }
 
-  private static float dot(float[] row, float[] values) {
-    float sum = 0;
-    for (int i = 0; i < values.length; i++) {
-      sum += row[i] * values[i];
+  /** The backward probabilities after the last word, scaled so that posteriors sum to 1. */
+  private static float[] ending(Transitions jumps, float[] states) {
+    float total = 0;
+    for (int state = 0; state < states.length; state++) {
+      total += states[state] * jumps.toEnd(state);
     }
-    return sum;
+    float[] future = new float[states.length];
+    for (int state = 0; state < states.length; state++) {
+      future[state] = states[state] > 0 ? jumps.toEnd(state) / total : 0;
+    }
+    return future;
   }
 }

@@ -12,7 +12,7 @@ import org.paramine.text.Vocabulary;
  * The result is the same on every run and for any number of threads.
  */
 public final class WordAligner {
-  /** Longer sentences get no links: the work grows with the cube of the length. */
+  /** Longer sentences get no links: the work grows with the square of the length. */
   public static final int MAX_TOKENS = SoftLinks.MAX_LENGTH;
 
   private final AlignmentModel model;
@@ -41,20 +41,7 @@ public final class WordAligner {
     return new WordAligner(model, heuristic);
   }
 
-  /** Returns the links of each pair; a pair with an empty side has none. */
-  public List<Links> align(
-      List<List<String>> source, List<List<String>> target, Progress progress) {
-    Vocabulary sourceWords = new Vocabulary();
-    Vocabulary targetWords = new Vocabulary();
-    return align(
-        source.stream().map(sourceWords::intern).toList(),
-        sourceWords,
-        target.stream().map(targetWords::intern).toList(),
-        targetWords,
-        progress);
-  }
-
-  /** The same for sentences of word ids. */
+  /** Returns the links of each pair of sentences, given as word ids; an empty side gives none. */
   public List<Links> align(
       List<int[]> source,
       Vocabulary sourceWords,

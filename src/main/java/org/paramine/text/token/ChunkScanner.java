@@ -51,10 +51,8 @@ final class ChunkScanner {
         end = endOfUnspacedRun(chunk, start);
         pieces.addAll(segmenter.segment(chunk.substring(start, end)));
       } else {
-        boolean whole =
-            technical.region(start, chunk.length()).lookingAt()
-                && !isSpacedWordPart(Characters.at(chunk, technical.end()));
-        end = whole ? technical.end() : endOfPiece(chunk, start);
+        boolean whole = technical.region(start, chunk.length()).lookingAt();
+        end = whole ? endOfLetters(chunk, technical.end()) : endOfPiece(chunk, start);
         pieces.add(chunk.substring(start, end));
       }
     }

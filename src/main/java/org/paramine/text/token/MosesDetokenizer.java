@@ -14,16 +14,20 @@ public final class MosesDetokenizer {
   private static final String OPENING = "([{¿¡„‚";
   private static final String SPACED_IN_FRENCH = "?!:;%\\«»";
   private static final String QUOTES = "\"'`“”‘’«»";
+  private static final Set<String> GUILLEMETS_POINT_INWARDS =
+      Set.of("cs", "da", "de", "hr", "hu", "sk", "sl");
   private static final Set<String> ENGLISH_CLITICS = Set.of("s", "t", "d", "m", "re", "ve", "ll");
 
   private final Elision elision;
   private final boolean french;
   private final boolean unspaced;
+  private final String neverOpening;
 
   public MosesDetokenizer(Language language) {
     elision = Elision.of(language);
     french = language.code().equals("fr");
     unspaced = language.isWrittenWithoutSpaces();
+    neverOpening = GUILLEMETS_POINT_INWARDS.contains(language.code()) ? "’”" : "’”»";
   }
 
   /** Joins the tokens of one line, and undoes Moses's escapes. */
@@ -96,7 +100,7 @@ public final class MosesDetokenizer {
   /** Quotation marks open and close in turn, since their shapes mean either by language. */
   private Attachment quote(String previous, char mark, Set<Character> openQuotes) {
     boolean possessive = elision == Elision.AFTER && mark == '\'' && previous.endsWith("s");
-    if (openQuotes.remove(family(mark)) || possessive || mark == '’' || mark == '”') {
+    if (openQuotes.remove(family(mark)) || possessive || neverOpening.indexOf(mark) >= 0) {
       return Attachment.LEFT;
     }
     openQuotes.add(family(mark));

@@ -12,10 +12,10 @@ class TrellisTest {
   @Property(tries = 50, seed = "1")
   void agreesWithASumOverAllAlignments(
       @ForAll long seed,
-      @ForAll @IntRange(min = 1, max = 4) int sourceLength,
-      @ForAll @IntRange(min = 1, max = 4) int targetLength) {
+      @ForAll @IntRange(min = 1, max = 20) int sourceLength,
+      @ForAll @IntRange(min = 1, max = 3) int targetLength) {
     Random random = new Random(seed);
-    float[][] jumps = randomMatrix(random, sourceLength + 1, sourceLength + 1);
+    float[][] jumps = randomMatrix(random, sourceLength + 1, Transitions.WIDTHS);
     float[][] emissions = randomMatrix(random, targetLength, sourceLength);
     float[] unlinked = randomMatrix(random, 1, targetLength)[0];
 
@@ -28,17 +28,20 @@ class TrellisTest {
       for (int j = 0, rest = code; j < targetLength; j++, rest /= sourceLength + 1) {
         int i = rest % (sourceLength + 1);
         choices[j] = i;
-        weight *= i == sourceLength ? unlinked[j] : jumps[state][i] * emissions[j][i];
+        weight *=
+            i == sourceLength
+                ? unlinked[j]
+                : jumps[state][Transitions.width(state, i)] * emissions[j][i];
         state = i == sourceLength ? state : i + 1;
       }
-      weight *= jumps[state][sourceLength];
+      weight *= jumps[state][Transitions.width(state, sourceLength)];
       total += weight;
       for (int j = 0; j < targetLength; j++) {
         sums[j][choices[j]] += weight;
       }
     }
 
-    float[][] posteriors = Trellis.posteriors(jumps, emissions, unlinked);
+    float[][] posteriors = Trellis.posteriors(new Transitions(jumps), emissions, unlinked);
     for (int j = 0; j < targetLength; j++) {
       for (int i = 0; i < sourceLength; i++) {
         assertThat((double) posteriors[j][i]).isCloseTo(sums[j][i] / total, within(1e-3));

@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.paramine.io.Progress;
+import org.paramine.text.Vocabulary;
 
 class WordAlignerTest {
   private static final Links FIRST_TWO_SWAPPED = Links.parse("0-1 1-0 2-2 3-3 4-4");
@@ -32,8 +33,7 @@ class WordAlignerTest {
   @ParameterizedTest
   @EnumSource
   void everyModelBreaksACipher(AlignmentModel model) {
-    assertThat(WordAligner.of(model).align(source, target, Progress.SILENT))
-        .containsOnly(FIRST_TWO_SWAPPED);
+    assertThat(align(model)).containsOnly(FIRST_TWO_SWAPPED);
   }
 
   @ParameterizedTest
@@ -42,10 +42,12 @@ class WordAlignerTest {
     source.set(0, List.of());
     target.set(1, Collections.nCopies(WordAligner.MAX_TOKENS + 1, "α"));
 
-    assertThat(WordAligner.of(model).align(source, target, Progress.SILENT))
+    assertThat(align(model))
         .hasSameSizeAs(source)
         .startsWith(Links.NONE, Links.NONE, FIRST_TWO_SWAPPED);
-    assertThat(WordAligner.of(model).align(List.of(), List.of(), Progress.SILENT)).isEmpty();
+    source.clear();
+    target.clear();
+    assertThat(align(model)).isEmpty();
   }
 
   @Test
@@ -53,8 +55,7 @@ class WordAlignerTest {
     source.add(List.of("a", "b", "Boris", "Natalia", "c"));
     target.add(List.of("π", "ρ", "Наталия", "Борис", "ο"));
 
-    assertThat(WordAligner.standard().align(source, target, Progress.SILENT))
-        .endsWith(Links.parse("0-1 1-0 2-3 3-2 4-4"));
+    assertThat(align(AlignmentModel.JOINT)).endsWith(Links.parse("0-1 1-0 2-3 3-2 4-4"));
   }
 
   @Test
@@ -80,11 +81,19 @@ class WordAlignerTest {
     assertThat(placements).containsExactly("50:2", "51:3", "1:-3");
   }
 
+  private List<Links> align(AlignmentModel model) {
+    Vocabulary sourceWords = new Vocabulary();
+    Vocabulary targetWords = new Vocabulary();
+    List<int[]> sourceIds = source.stream().map(sourceWords::intern).toList();
+    List<int[]> targetIds = target.stream().map(targetWords::intern).toList();
+    return WordAligner.of(model)
+        .align(sourceIds, sourceWords, targetIds, targetWords, Progress.SILENT);
+  }
+
   private List<Links> alignOn(int threads) {
     ForkJoinPool pool = new ForkJoinPool(threads);
     try {
-      return pool.submit(() -> WordAligner.standard().align(source, target, Progress.SILENT))
-          .join();
+      return pool.submit(() -> align(AlignmentModel.JOINT)).join();
     } finally {
       pool.shutdown();
     }

@@ -29,6 +29,7 @@ class TokenizerTest {
           en => Dr. No paid 1,000.50 (e.g. tax). => Dr. No paid 1,000.50 ( e.g. tax ) .
           en => Read and/or write (etc.) here => Read and ￭/￭ or write ( etc. ) here
           en => a ||| b < c && d => a ||| b < c && d
+          de => Öffne /home/jürgen. => Öffne /home/jürgen .
           de => Das „Debian-Paket“ am 3. Mai => Das „￭ Debian ￭-￭ Paket ￭“ am 3. Mai
           fr => L'eau : « froide » ou ::1 ? => L'￭ eau : « froide » ou ::￭ 1 ?
           ru => Это «DNS-сервер» — да. => Это «￭ DNS ￭-￭ сервер ￭» — да .
