@@ -5,7 +5,10 @@ import it.unimi.dsi.fastutil.longs.LongSet;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import org.paramine.corpus.SentencePair;
 import org.paramine.io.Parallel;
@@ -20,7 +23,7 @@ public final class Cleaner {
   private static final long FNV_OFFSET = 0xcbf29ce484222325L;
   private static final long FNV_PRIME = 0x100000001b3L;
 
-  /** What can be told of a pair without knowing those before it. */
+  /** What can be told of a pair from its text alone. */
   private record Verdict(Optional<Rule> broken, long textHash, long wordingHash) {}
 
   private final CleaningSettings settings;
@@ -50,18 +53,26 @@ public final class Cleaner {
 
   public Cleaning clean(List<SentencePair> pairs) {
     LengthRatio ratio = new LengthRatio(pairs);
-    List<Verdict> verdicts = Parallel.map(pairs, pair -> judge(pair, ratio));
+    // Sites repeat a third of their pairs, and identifying languages is slow.
+    List<SentencePair> distinct = pairs.stream().map(Cleaner::bare).distinct().toList();
+    Map<SentencePair, Verdict> verdicts = new ConcurrentHashMap<>();
+    Parallel.forEach(
+        distinct.size(), at -> verdicts.put(distinct.get(at), judge(distinct.get(at), ratio)));
     List<SentencePair> kept = new ArrayList<>();
     List<Rejection> rejected = new ArrayList<>();
-    for (int at = 0; at < pairs.size(); at++) {
-      SentencePair pair = pairs.get(at);
-      Verdict verdict = verdicts.get(at);
+    for (SentencePair pair : pairs) {
+      Verdict verdict = Objects.requireNonNull(verdicts.get(bare(pair)));
       verdict
           .broken()
+          .or(() -> lowScore(pair))
           .or(() -> repetition(verdict))
           .ifPresentOrElse(rule -> rejected.add(new Rejection(pair, rule)), () -> kept.add(pair));
     }
     return new Cleaning(kept, rejected);
+  }
+
+  private static SentencePair bare(SentencePair pair) {
+    return SentencePair.of(pair.source(), pair.target());
   }
 
   private Verdict judge(SentencePair pair, LengthRatio ratio) {
@@ -86,9 +97,13 @@ public final class Cleaner {
       case RATIO -> ratio.excess(pair) > settings.maxRatio();
       case NUMBERS -> Numbers.differ(pair.source(), pair.target());
       case LANGUAGE -> inWrongLanguage.test(pair);
-      case LOW_SCORE -> pair.score() < settings.threshold();
-      case DUPLICATE, NEAR_DUPLICATE -> false;
+      case LOW_SCORE, DUPLICATE, NEAR_DUPLICATE -> false;
     };
+  }
+
+  private Optional<Rule> lowScore(SentencePair pair) {
+    return Optional.of(Rule.LOW_SCORE)
+        .filter(rule -> applies(rule) && pair.score() < settings.threshold());
   }
 
   private Optional<Rule> repetition(Verdict verdict) {

@@ -16,6 +16,12 @@ final class Numbers {
   private static final Pattern OTHER_POWERS =
       Pattern.compile("[万萬億亿兆千百만억\\u0900-\\u0dff\\u0600-\\u06ff]");
 
+  /** Translators convert these units, so the numbers rightly differ. */
+  private static final Pattern IMPERIAL =
+      Pattern.compile(
+          "\\d[ -]?(?:miles?|mph|feet|foot|ft|inch(?:es)?|yards?|pounds?|lbs?|ounces?|oz|gallons?"
+              + "|acres?|degrees?|°\\s?F)\\b");
+
   private static final Pattern HAN_NUMERAL = Pattern.compile("[〇零一二三四五六七八九十]{2}");
 
   /** Numbers with fewer significant digits are often spelt out. */
@@ -32,7 +38,8 @@ final class Numbers {
   static boolean differ(String source, String target) {
     List<Figure> inSource = find(source);
     List<Figure> inTarget = find(target);
-    if (inSource.isEmpty() && inTarget.isEmpty()) {
+    if ((inSource.isEmpty() && inTarget.isEmpty())
+        || IMPERIAL.matcher(source).find() != IMPERIAL.matcher(target).find()) {
       return false;
     }
     boolean anyPower = OTHER_POWERS.matcher(source + target).find();

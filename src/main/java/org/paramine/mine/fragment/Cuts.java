@@ -17,11 +17,20 @@ final class Cuts {
 
   private static final double FIRST_GUESS_CUTS = 5;
 
+  /** Until the text shows otherwise, a fragment is a phrase of about this many words. */
+  private static final double FIRST_WORDS = 5;
+
+  /** The standard deviation of the logarithm of that number. */
+  private static final double SIZE_SPREAD = 0.6;
+
   private final double[] starting;
   private final double[] ending;
   private final ToDoubleFunction<Gap> gapOdds;
+  private final double usualLogSize;
 
-  private Cuts(double[] starting, double[] ending, ToDoubleFunction<Gap> gapOdds) {
+  private Cuts(
+      double[] starting, double[] ending, ToDoubleFunction<Gap> gapOdds, double usualLogSize) {
+    this.usualLogSize = usualLogSize;
     this.starting = starting;
     this.ending = ending;
     this.gapOdds = gapOdds;
@@ -31,7 +40,8 @@ final class Cuts {
     return new Cuts(
         affinities(sentences, vocabularySize, 0),
         affinities(sentences, vocabularySize, 1),
-        Cuts::firstOdds);
+        Cuts::firstOdds,
+        Math.log(FIRST_WORDS));
   }
 
   /** The odds of a cut at a gap, before any fragment has been seen. */
@@ -67,7 +77,7 @@ final class Cuts {
     return affinities;
   }
 
-  /** The same, with the odds of each kind of gap moved towards how often these spans end there. */
+  /** The same, moved towards the sizes of these spans and the gaps at which they end. */
   Cuts fittedTo(List<Words> sentences, List<Span> spans) {
     Map<Gap, Double> cuts = new EnumMap<>(Gap.class);
     Map<Gap, Double> expected = new EnumMap<>(Gap.class);
@@ -83,7 +93,12 @@ final class Cuts {
         gap ->
             (cuts.getOrDefault(gap, 0.0) + FIRST_GUESS_CUTS * firstOdds(gap))
                 / (expected.getOrDefault(gap, 0.0) + FIRST_GUESS_CUTS);
-    return new Cuts(starting, ending, odds);
+    double logSizes = spans.stream().mapToDouble(span -> Math.log(span.size())).sum();
+    return new Cuts(
+        starting,
+        ending,
+        odds,
+        (logSizes + FIRST_GUESS_CUTS * Math.log(FIRST_WORDS)) / (spans.size() + FIRST_GUESS_CUTS));
   }
 
   /** The log-probability that a fragment starts before each word. */
@@ -102,6 +117,12 @@ final class Cuts {
       odds[word] = gapOdds.applyAsDouble(sentence.gapBefore(word + 1)) * ending[sentence.id(word)];
     }
     return logShares(odds);
+  }
+
+  /** How much likelier a fragment of this size is than one of any, as a logarithm. */
+  double logOddsOfSize(int words) {
+    double deviation = (Math.log(words) - usualLogSize) / SIZE_SPREAD;
+    return (1 - deviation * deviation) / 2;
   }
 
   private static double[] logShares(double[] odds) {

@@ -1,6 +1,7 @@
 package org.paramine.mine.fragment;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.paramine.lexicon.Row;
 
@@ -48,31 +49,50 @@ final class Direction {
     return own;
   }
 
-  /**
-   * A linked word signals +P+ and an unlinked one -P-, or {@code -unknown} if it has neither. Pairs
-   * that were never linked in parallel text, such as a dictionary's, go by the lexicon.
-   */
-  Signal signal(Associations associations, boolean plain) {
+  /** A linked word signals P+, an unlinked one the mildest -P-, or -1 if it has none. */
+  Signal publishedSignal(Associations associations) {
+    return signal(
+        associations,
+        word ->
+            IntStream.range(0, other.size())
+                .mapToDouble(at -> associations.of(own.id(word), other.id(at)))
+                .filter(value -> value < 0)
+                .max()
+                .orElse(-1));
+  }
+
+  /** The same, but a word counts against a run only as far as its translations are known. */
+  Signal lenientSignal(Associations associations) {
+    return signal(associations, word -> -MISSING_SIGNAL * rows[word].known());
+  }
+
+  private Signal signal(Associations associations, IntToDoubleFunction unlinked) {
     double[] values = new double[own.size()];
     int[] links = new int[own.size()];
+    Arrays.fill(links, Signal.UNLINKED);
     for (int word = 0; word < own.size(); word++) {
-      double strongest = 0;
-      double repulsion = 0;
-      links[word] = Signal.UNLINKED;
-      for (int at = 0; at < other.size(); at++) {
-        double association = associations.of(own.id(word), other.id(at));
-        double value = association != 0 ? association : rows[word].probability(other.id(at));
-        if (value > strongest) {
-          strongest = value;
-          links[word] = at;
-        } else if (value < 0 && (repulsion == 0 || value > repulsion)) {
-          repulsion = value;
+      for (int link = 0; link < places[word].length; link++) {
+        double association = associations.of(own.id(word), other.id(places[word][link]));
+        // A pair that parallel text never linked, such as a dictionary's, goes by the lexicon.
+        double value =
+            association != 0 ? association : probabilities[word][link] / rows[word].known();
+        if (value > values[word]) {
+          values[word] = value;
+          links[word] = places[word][link];
         }
       }
-      double unknown = plain ? -1 : -MISSING_SIGNAL * rows[word].known();
-      values[word] = strongest > 0 ? strongest : repulsion < 0 && plain ? repulsion : unknown;
+      if (links[word] == Signal.UNLINKED) {
+        values[word] = unlinked.applyAsDouble(word);
+      }
     }
     return new Signal(values, links);
+  }
+
+  /** The share of a span's words that are likelier to be translated in the other span than not. */
+  double linkedShare(Span span, Span otherSpan) {
+    double[] sums = evidence(span, otherSpan);
+    return (double) IntStream.range(0, span.size()).filter(at -> sums[at + 1] > sums[at]).count()
+        / span.size();
   }
 
   /**

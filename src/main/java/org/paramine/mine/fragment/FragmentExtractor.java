@@ -21,9 +21,15 @@ public final class FragmentExtractor {
   static final int FEWEST_WORDS = 3;
 
   /** Longer text is a passage rather than a sentence, and is passed over. */
-  public static final int MAX_WORDS = 400;
+  private static final int MAX_WORDS = 400;
 
   private static final int LEARNING_ROUNDS = 4;
+
+  /** The share of linked words that leaves a fragment in doubt. */
+  private static final double DOUBTFUL_IN_ANY = 0.3;
+
+  /** More is asked of mining's leftovers, which were chosen because they share words. */
+  private static final double DOUBTFUL_IN_LEFTOVERS = 0.55;
 
   private final List<Example> parallel;
   private final Progress progress;
@@ -52,13 +58,18 @@ public final class FragmentExtractor {
                     List.of()));
     sourceCuts = Cuts.of(sides(candidates, Candidate::source), lexicon.source().size());
     targetCuts = Cuts.of(sides(candidates, Candidate::target), lexicon.target().size());
+    long tooLong = candidates.stream().filter(FragmentExtractor::isTooLong).count();
+    if (tooLong > 0) {
+      progress.warn(
+          "sought no fragments in " + tooLong + " pairs of over " + MAX_WORDS + " words a side");
+    }
   }
 
-  /** Refined fragments in one pass, for a lexicon that has had much parallel text to learn from. */
+  /** Refined fragments of what mining left over, in one pass with the lexicon that it learnt. */
   public static List<Fragment> extract(
       List<TextPair> pairs, List<Example> parallel, Lexicon lexicon, Progress progress) {
     FragmentExtractor extractor = new FragmentExtractor(pairs, parallel, lexicon, progress);
-    extractor.refineAll("Extracting fragments");
+    extractor.refineAll("Extracting fragments", DOUBTFUL_IN_LEFTOVERS);
     return extractor.fragments(USUAL_THRESHOLD);
   }
 
@@ -68,7 +79,7 @@ public final class FragmentExtractor {
       if (round > 1) {
         learn();
       }
-      refineAll("Extracting fragments, round " + round);
+      refineAll("Extracting fragments, round " + round, DOUBTFUL_IN_ANY);
     }
     return fragments(threshold);
   }
@@ -78,8 +89,8 @@ public final class FragmentExtractor {
     LlrLexicon llr = llrLexicon();
     update(
         candidate -> {
-          Signal source = candidate.forward(lexicon).signal(llr.forward(), true);
-          Signal target = candidate.backward(lexicon).signal(llr.backward(), true);
+          Signal source = candidate.forward(lexicon).publishedSignal(llr.forward());
+          Signal target = candidate.backward(lexicon).publishedSignal(llr.backward());
           return Candidate.pairRuns(source, target, FEWEST_WORDS).stream()
               .map(
                   run ->
@@ -92,9 +103,9 @@ public final class FragmentExtractor {
     return fragments(threshold);
   }
 
-  private void refineAll(String label) {
+  private void refineAll(String label, double doubtfulShare) {
     LlrLexicon llr = llrLexicon();
-    Refinement refinement = new Refinement(sourceCuts, targetCuts, usualLogRatio());
+    Refinement refinement = new Refinement(sourceCuts, targetCuts, usualLogRatio(), doubtfulShare);
     try (Progress.Task task = progress.start(label, candidates.size())) {
       update(
           candidate -> {
@@ -103,8 +114,8 @@ public final class FragmentExtractor {
             Direction backward = candidate.backward(lexicon);
             List<SpanPair> runs =
                 Candidate.pairRuns(
-                    forward.signal(llr.forward(), false),
-                    backward.signal(llr.backward(), false),
+                    forward.lenientSignal(llr.forward()),
+                    backward.lenientSignal(llr.backward()),
                     FEWEST_WORDS);
             return Candidate.refine(runs, forward, backward, refinement);
           });
@@ -116,9 +127,11 @@ public final class FragmentExtractor {
         Parallel.map(
             candidates,
             candidate ->
-                Math.max(candidate.source().size(), candidate.target().size()) > MAX_WORDS
-                    ? candidate
-                    : candidate.with(search.apply(candidate)));
+                isTooLong(candidate) ? candidate : candidate.with(search.apply(candidate)));
+  }
+
+  private static boolean isTooLong(Candidate candidate) {
+    return Math.max(candidate.source().size(), candidate.target().size()) > MAX_WORDS;
   }
 
   private LlrLexicon llrLexicon() {

@@ -22,6 +22,9 @@ final class Refinement {
   /** Pairs of spans this far below the best, as a logarithm, add nothing to any sum. */
   private static final double NEGLIGIBLE = 12;
 
+  /** Within about this much of the doubtful share, a score falls from whole to nothing. */
+  private static final double DOUBT_WIDTH = 0.05;
+
   /** A possible span of one sentence, with the other sentence's evidence given it. */
   private static final class Option {
     final Span span;
@@ -41,8 +44,14 @@ final class Refinement {
   private final Cuts sourceCuts;
   private final Cuts targetCuts;
   private final double usualLogRatio;
+  private final double doubtfulShare;
 
-  Refinement(Cuts sourceCuts, Cuts targetCuts, double usualLogRatio) {
+  /**
+   * Sentences on one topic share names without being parallel, so a score is halved where only the
+   * doubtful share of the words is linked.
+   */
+  Refinement(Cuts sourceCuts, Cuts targetCuts, double usualLogRatio, double doubtfulShare) {
+    this.doubtfulShare = doubtfulShare;
     this.sourceCuts = sourceCuts;
     this.targetCuts = targetCuts;
     this.usualLogRatio = usualLogRatio;
@@ -72,10 +81,12 @@ final class Refinement {
         }
       }
     }
-    return new SpanPair(
-        consensus(sources, sourceWindow, total),
-        consensus(targets, targetWindow, total),
-        total / (total + Math.exp(-best)));
+    Span source = consensus(sources, sourceWindow, total);
+    Span target = consensus(targets, targetWindow, total);
+    double linked =
+        (forward.linkedShare(source, target) + backward.linkedShare(target, source)) / 2;
+    double density = 1 / (1 + Math.exp((doubtfulShare - linked) / DOUBT_WIDTH));
+    return new SpanPair(source, target, density * total / (total + Math.exp(-best)));
   }
 
   private static List<Option> options(
@@ -86,7 +97,8 @@ final class Refinement {
     for (int start = window.start(); start < window.end(); start++) {
       for (int end = start + FragmentExtractor.FEWEST_WORDS; end <= window.end(); end++) {
         // Half of all pairs of a start and an end are the wrong way round.
-        double logPrior = starts[start] + ends[end - 1] + Math.log(2);
+        double logPrior =
+            starts[start] + ends[end - 1] + cuts.logOddsOfSize(end - start) + Math.log(2);
         if (logPrior > Double.NEGATIVE_INFINITY) {
           Span span = new Span(start, end);
           double logLength = Math.log(words.characters(span));

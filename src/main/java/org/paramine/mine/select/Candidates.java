@@ -9,20 +9,26 @@ import java.util.stream.Stream;
 /** The pairs of a pool that are worth a judgement, with all their features. */
 record Candidates(Pool pool, Cells cells, float[][] features) {
   /** How many partners each segment keeps. */
-  static final int PER_SEGMENT = 8;
+  private static final int PER_SEGMENT = 8;
 
   /** How many runners-up show how well a segment matches by chance. */
   private static final int RUNNERS_UP = 4;
 
+  /** Among this many sentences, to be level with the runners-up says nothing either way. */
+  private static final double NEUTRAL_RIVALS = 200;
+
   /** Measures the cells, and keeps those that are among the best of their row or column. */
-  static Candidates of(Pool pool, Cells cells, Measurer measurer, Classifier classifier) {
+  static Candidates of(Pool pool, Cells cells, Measurer measurer) {
     float[][] features = measurer.measure(pool, cells);
     for (int[][] lines : List.of(cells.rows(), cells.columns())) {
       for (int[] line : lines) {
         addHalfMargins(line, features);
       }
     }
-    double[] scores = classifier.logRatios(features);
+    for (float[] cell : features) {
+      Feature.RIVALS.set(cell, Math.log(pool.size() / NEUTRAL_RIVALS));
+    }
+    double[] scores = Classifier.UNTRAINED.logRatios(features);
     int[] kept =
         Stream.concat(Arrays.stream(cells.rows()), Arrays.stream(cells.columns()))
             .flatMapToInt(line -> best(line, scores))

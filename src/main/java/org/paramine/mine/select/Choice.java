@@ -20,9 +20,9 @@ record Choice(List<Bead> selected, List<Bead> leftovers) {
   /** A leftover needs this much evidence from translated words: two or three rare ones. */
   private static final double LEAST_LEFTOVER_GAIN = 8;
 
-  static Choice of(Judgement judgement, Classifier classifier, SelectionSettings settings) {
+  static Choice of(Judgement judgement, SelectionSettings settings) {
     Candidates candidates = judgement.candidates();
-    double[] scores = scores(judgement, classifier, settings.selector());
+    double[] scores = scores(judgement, settings.selector());
     double[] gains =
         Arrays.stream(candidates.features()).mapToDouble(Feature.WORD_GAIN::of).toArray();
     Taken taken = new Taken(candidates.cells());
@@ -31,11 +31,11 @@ record Choice(List<Bead> selected, List<Bead> leftovers) {
         taken.take(gains, LEAST_LEFTOVER_GAIN, scores));
   }
 
-  private static double[] scores(Judgement judgement, Classifier classifier, Selector selector) {
+  private static double[] scores(Judgement judgement, Selector selector) {
     Candidates candidates = judgement.candidates();
     float[][] features = candidates.features();
-    double logPrior = judgement.found().logOddsDisplaced(candidates.pool());
-    double[] logOdds = Judgement.plus(classifier.logRatios(features), logPrior);
+
+    double[] logOdds = judgement.logOddsAlone();
     return switch (selector) {
       case COMBINED -> judgement.probabilities();
       case RANKING -> Matching.rankings(candidates.cells(), logOdds);

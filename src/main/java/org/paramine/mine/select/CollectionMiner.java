@@ -34,15 +34,13 @@ public final class CollectionMiner {
     List<String> sourceTexts = List.copyOf(inSource.keySet());
     List<String> targetTexts = List.copyOf(inTarget.keySet());
     Lexicon lexicon = Lexicon.start(languages, sourceTexts, targetTexts, resources, progress);
-    Bootstrap bootstrap =
-        new Bootstrap(List.of(Pool.ofLines(sourceTexts, targetTexts, lexicon)), lexicon, settings);
-    bootstrap.run(List.of(), progress);
+    List<Pool> pools = List.of(Pool.ofLines(sourceTexts, targetTexts, lexicon));
+    Bootstrap.Outcome outcome =
+        new Bootstrap(pools, Groundwork.of(lexicon, List.of()), settings, progress).run();
     List<Integer> sourceIndices = List.copyOf(inSource.values());
     List<Integer> targetIndices = List.copyOf(inTarget.values());
     List<Pair> pairs =
-        Choice.of(bootstrap.judgements().get(0), bootstrap.classifier(), settings)
-            .selected()
-            .stream()
+        Choice.of(outcome.judgements().get(0), settings).selected().stream()
             .map(
                 bead ->
                     new Pair(
@@ -50,7 +48,9 @@ public final class CollectionMiner {
                         targetIndices.get(bead.targetStart()),
                         bead.confidence()))
             .toList();
-    return new Result(pairs, bootstrap.lexicon(), bootstrap.classifier());
+    progress.note("Found " + pairs.size() + " pairs");
+    Scarcity.warnIfNextToNothing(pairs.size(), pools.get(0).mostPairs(), progress);
+    return new Result(pairs, outcome.lexicon(), outcome.classifier());
   }
 
   /** Copies of a sentence would share out its probability, so that none was selected. */

@@ -7,7 +7,6 @@ import java.util.stream.IntStream;
 import org.paramine.corpus.SentencePair;
 import org.paramine.io.Parallel;
 import org.paramine.io.Progress;
-import org.paramine.lexicon.Example;
 import org.paramine.lexicon.Lexicon;
 import org.paramine.lexicon.Resources;
 import org.paramine.text.LanguagePair;
@@ -21,7 +20,19 @@ public final class CorpusScorer {
   private static final int ROUNDS = 2;
 
   /** A corpus has no documents, so this many neighbouring pairs stand in for one. */
-  private static final int PAIRS_PER_POOL = 200;
+  private static final int PAIRS_PER_POOL = 50;
+
+  /**
+   * Each pool is scored by a lexicon that learnt from the other folds only. Leaving out just the
+   * pair's own counts is not enough: they have shaped the links of other pairs, which then vouch
+   * for it.
+   */
+  private static final int FOLDS = 2;
+
+  /** A corpus of fewer pairs than this cannot spare half of them, and can afford more folds. */
+  private static final int SMALL_CORPUS = 4000;
+
+  private static final int FOLDS_IF_SMALL = 5;
 
   private static final double TEACHING_PROBABILITY = 0.2;
 
@@ -47,7 +58,11 @@ public final class CorpusScorer {
     double[] scores = claimed.stream().mapToDouble(WeightedPair::weight).toArray();
     try (Progress.Task task = progress.start("Scoring pairs", ROUNDS)) {
       for (int round = 0; round < ROUNDS; round++) {
-        scores = new Verifier(pools, start.learn(examples(claimed, scores))).probabilities();
+        scores =
+            Verifier.verify(pools, lexicons(start, claimed, scores)).stream()
+                .flatMap(List::stream)
+                .mapToDouble(Verdict::probability)
+                .toArray();
         task.advance(1);
       }
     }
@@ -58,10 +73,17 @@ public final class CorpusScorer {
     return scored;
   }
 
-  private static List<Example> examples(List<WeightedPair> claimed, double[] scores) {
-    return IntStream.range(0, scores.length)
-        .filter(at -> scores[at] >= TEACHING_PROBABILITY && !claimed.get(at).isCopy())
-        .mapToObj(at -> claimed.get(at).withWeight(scores[at]).example())
-        .toList();
+  private static List<Lexicon> lexicons(
+      Lexicon start, List<WeightedPair> claimed, double[] scores) {
+    int folds = claimed.size() < SMALL_CORPUS ? FOLDS_IF_SMALL : FOLDS;
+    return Parallel.map(
+        IntStream.range(0, folds).boxed().toList(),
+        fold ->
+            start.learn(
+                IntStream.range(0, scores.length)
+                    .filter(at -> at / PAIRS_PER_POOL % folds != fold)
+                    .filter(at -> scores[at] >= TEACHING_PROBABILITY && !claimed.get(at).isCopy())
+                    .mapToObj(at -> claimed.get(at).withWeight(scores[at]).example())
+                    .toList()));
   }
 }

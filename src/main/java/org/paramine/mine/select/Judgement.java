@@ -11,18 +11,24 @@ import java.util.List;
  * order plus some displaced pairs. A link of the chain weighs its probability as a displaced pair
  * times the prior advantage of being in order. That bounds its pull: one sure pair out of place
  * cannot break a chain of weaker ones.
+ *
+ * @param logOddsAlone each candidate's log-odds without regard to the others
  */
-record Judgement(Candidates candidates, double[] probabilities, PairCounts found) {
+record Judgement(
+    Candidates candidates, double[] probabilities, double[] logOddsAlone, PairCounts found) {
   /** Pairs less likely than this are too many and too light to learn from. */
   private static final double NEGLIGIBLE = 0.02;
 
   static Judgement of(Candidates candidates, Classifier classifier, PairCounts expected) {
     Cells cells = candidates.cells();
     double logPrior = expected.logOddsDisplaced(candidates.pool());
-    double[] logRatios = classifier.logRatios(candidates.features());
-    double[] displaced = Matching.probabilities(cells, plus(logRatios, logPrior));
+    double[] logOdds =
+        Arrays.stream(classifier.logRatios(candidates.features()))
+            .map(ratio -> ratio + logPrior)
+            .toArray();
+    double[] displaced = Matching.probabilities(cells, logOdds);
     if (expected.inOrder() == 0) {
-      return new Judgement(candidates, displaced, new PairCounts(0, sum(displaced)));
+      return new Judgement(candidates, displaced, logOdds, new PairCounts(0, sum(displaced)));
     }
     double advantage = expected.logOddsInOrder(candidates.pool()) - logPrior;
     double[] chained =
@@ -36,11 +42,10 @@ record Judgement(Candidates candidates, double[] probabilities, PairCounts found
       either[cell] = Math.min(1, chained[cell] + Math.max(0, free) * displaced[cell]);
     }
     return new Judgement(
-        candidates, either, new PairCounts(sum(chained), Math.max(0, sum(either) - sum(chained))));
-  }
-
-  static double[] plus(double[] values, double addend) {
-    return Arrays.stream(values).map(value -> value + addend).toArray();
+        candidates,
+        either,
+        logOdds,
+        new PairCounts(sum(chained), Math.max(0, sum(either) - sum(chained))));
   }
 
   private static double sum(double[] values) {
@@ -61,7 +66,9 @@ record Judgement(Candidates candidates, double[] probabilities, PairCounts found
   /**
    * Likely pairs as positive examples, and their rivals as negative ones. A rival is known to be
    * wrong however good it looks, as its sentence has another partner. So the classifier learns what
-   * near misses look like, and does not merely confirm itself.
+   * near misses look like, and does not merely confirm itself. In whole collections a rival that
+   * would pass by itself is spared: true pairs come in clusters there, and it says little of the
+   * many other sentences.
    */
   List<Observation> observations() {
     Cells cells = candidates.cells();
@@ -73,8 +80,9 @@ record Judgement(Candidates candidates, double[] probabilities, PairCounts found
       double matched = (rowMatched[cells.source(cell)] + columnMatched[cells.target(cell)]) / 2;
       if (matched > NEGLIGIBLE && !candidates.pair(cell, 1).isCopy()) {
         double own = probabilities[cell];
-        observations.add(
-            new Observation(candidates.features()[cell], own, Math.max(0, matched - own), offset));
+        double spared = candidates.pool().ordered() ? 0 : Training.probability(logOddsAlone[cell]);
+        double wrong = Math.max(0, matched - own) * (1 - spared);
+        observations.add(new Observation(candidates.features()[cell], own, wrong, offset));
       }
     }
     return observations;

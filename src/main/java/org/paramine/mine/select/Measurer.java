@@ -12,9 +12,21 @@ final class Measurer {
 
   /** Fits lengths and punctuation to the pools and to the pairs known so far, if any. */
   Measurer(Lexicon lexicon, List<Pool> pools, List<WeightedPair> known) {
+    this(lexicon, new Lengths(pools, known), new Punctuation(pools, known));
+  }
+
+  private Measurer(Lexicon lexicon, Lengths lengths, Punctuation punctuation) {
     this.lexicon = lexicon;
-    this.lengths = new Lengths(pools, known);
-    this.punctuation = new Punctuation(pools, known);
+    this.lengths = lengths;
+    this.punctuation = punctuation;
+  }
+
+  Measurer with(Lexicon other) {
+    return new Measurer(other, lengths, punctuation);
+  }
+
+  Lexicon lexicon() {
+    return lexicon;
   }
 
   float[] measure(Segment source, Segment target) {

@@ -1,10 +1,10 @@
 package org.paramine.mine.select;
 
 import it.unimi.dsi.fastutil.ints.Int2DoubleOpenHashMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.lucene.document.Field;
@@ -22,9 +22,14 @@ import org.apache.lucene.store.Directory;
 import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.LongHeap;
 import org.jspecify.annotations.Nullable;
+import org.paramine.io.Parallel;
 import org.paramine.lexicon.Row;
+import org.paramine.lexicon.Translations;
 
-/** A Lucene index of one side's segments, searched with the other side's translations. */
+/**
+ * A Lucene index of one side's segments, searched with the other side's translations. It lives on
+ * the heap, so there is nothing to close.
+ */
 final class SentenceIndex {
   private static final String FIELD = "term";
 
@@ -32,25 +37,25 @@ final class SentenceIndex {
    * A query reads this many postings at most, the most telling first. So the time of a search does
    * not grow with the collection.
    */
-  private static final int POSTINGS_PER_QUERY = 6000;
+  private static final int POSTINGS_PER_QUERY = 4000;
 
-  /** An indexed term: where its postings are, and how many. */
-  private record Entry(BytesRef bytes, TermState state, int postings) {}
+  /** An indexed term: where its postings are, how many, and its inverse document frequency. */
+  private record Entry(BytesRef bytes, TermState state, int postings, double rarity) {}
 
-  private final List<Segment> segments;
+  private final double[] norms;
   private final Terms terms;
-  private final @Nullable Entry[] entries;
+  private final Int2ObjectOpenHashMap<Entry> entries = new Int2ObjectOpenHashMap<>();
 
-  /** The index lives on the heap and holds nothing that needs closing. */
-  SentenceIndex(List<Segment> segments, int vocabularySize) {
-    this.segments = segments;
-    this.entries = new Entry[vocabularySize];
+  SentenceIndex(List<Segment> segments) {
+    norms = segments.stream().mapToDouble(Segment::norm).toArray();
     try {
       terms = Terms.getTerms(DirectoryReader.open(write(segments)).leaves().get(0).reader(), FIELD);
       TermsEnum all = terms.iterator();
       for (BytesRef term = all.next(); term != null; term = all.next()) {
-        entries[Integer.parseInt(term.utf8ToString())] =
-            new Entry(BytesRef.deepCopyOf(term), all.termState(), all.docFreq());
+        double rarity = Segment.rarityOfShare((double) all.docFreq() / segments.size());
+        entries.put(
+            Integer.parseInt(term.utf8ToString()),
+            new Entry(BytesRef.deepCopyOf(term), all.termState(), all.docFreq(), rarity));
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -73,72 +78,102 @@ final class SentenceIndex {
     return directory;
   }
 
-  /** One thread's cursors and score sheet. */
-  final class Searcher {
-    private record Clause(Entry entry, float weight) {}
+  /** For each query, the numbers of the segments that are most like its translation. */
+  int[][] search(List<Segment> queries, Translations translations, int count) {
+    int[][] hits = new int[queries.size()][];
+    int tasks = Parallel.threads();
+    Parallel.forEach(
+        tasks,
+        task -> {
+          try {
+            Searcher searcher = new Searcher(terms.iterator());
+            for (int at = task; at < hits.length; at += tasks) {
+              hits[at] = searcher.search(queries.get(at), translations, count);
+            }
+          } catch (IOException e) {
+            throw new UncheckedIOException(e);
+          }
+        });
+    return hits;
+  }
 
+  /** A positive score and a number in one value that sorts by the score. */
+  private static long ranked(double score, int number) {
+    return (long) Float.floatToIntBits((float) score) << Integer.SIZE | number;
+  }
+
+  /** One thread's cursors and score sheet. */
+  private final class Searcher {
     private final TermsEnum cursor;
-    private final float[] scores = new float[segments.size()];
-    private final int[] touched = new int[segments.size()];
+    private final double[] scores = new double[norms.length];
+    private final int[] touched = new int[norms.length];
     private int touchedCount;
     private @Nullable PostingsEnum postings;
 
-    Searcher() throws IOException {
-      cursor = terms.iterator();
+    Searcher(TermsEnum cursor) {
+      this.cursor = cursor;
     }
 
-    /** The segments most like a query with these translations and, if translated, this norm. */
-    int[] search(Segment query, Row[] rows, int count) throws IOException {
+    int[] search(Segment query, Translations translations, int count) throws IOException {
+      Int2DoubleOpenHashMap weights = translate(query, translations);
+      long[] costs =
+          Arrays.stream(weights.keySet().toIntArray())
+              .mapToLong(term -> ranked(entries.get(term).postings() / weights.get(term), term))
+              .toArray();
+      Arrays.sort(costs);
       int budget = POSTINGS_PER_QUERY;
-      for (Clause clause : clauses(query, rows)) {
-        if (clause.entry().postings() <= budget) {
-          budget -= clause.entry().postings();
-          accumulate(clause);
+      for (long cost : costs) {
+        Entry entry = entries.get((int) cost);
+        if (entry.postings() <= budget) {
+          budget -= entry.postings();
+          accumulate(entry, weights.get((int) cost));
         }
       }
-      LongHeap best = new LongHeap(count);
-      for (int at = 0; at < touchedCount; at++) {
-        int hit = touched[at];
-        // Like a cosine, but a segment gains nothing by being shorter than the query.
-        float score = (float) (scores[hit] / Math.max(query.norm(), segments.get(hit).norm()));
-        best.insertWithOverflow((long) Float.floatToIntBits(score) << Integer.SIZE | hit);
-        scores[hit] = 0;
-      }
-      touchedCount = 0;
-      return IntStream.rangeClosed(1, best.size()).map(at -> (int) best.get(at)).toArray();
+      return takeBest(query, count);
     }
 
-    private List<Clause> clauses(Segment query, Row[] rows) {
-      Int2DoubleOpenHashMap weights = new Int2DoubleOpenHashMap();
+    /** The query's TF-IDF vector in the language of the index. */
+    private Int2DoubleOpenHashMap translate(Segment query, Translations translations) {
+      Row[] rows = query.rows(translations);
+      Int2DoubleOpenHashMap weights =
+          new Int2DoubleOpenHashMap(
+              Arrays.stream(rows).mapToInt(row -> row.translations().length).sum());
       for (int word = 0; word < rows.length; word++) {
-        Row row = rows[word];
-        for (int rank = 0; rank < row.translations().length; rank++) {
-          double weight = Math.sqrt(row.probabilities()[rank]) * query.rarity(word);
-          weights.mergeDouble(row.translations()[rank], weight, Math::max);
+        for (int rank = 0; rank < rows[word].translations().length; rank++) {
+          int term = rows[word].translations()[rank];
+          Entry entry = entries.get(term);
+          if (entry != null) {
+            double weight =
+                Math.sqrt(rows[word].probabilities()[rank]) * query.rarity(word) * entry.rarity();
+            weights.put(term, Math.max(weights.get(term), weight));
+          }
         }
       }
-      List<Clause> clauses = new ArrayList<>();
-      for (int term : weights.keySet().toIntArray()) {
-        Entry entry = entries[term];
-        if (entry != null) {
-          double rarity = Segment.rarityOfShare((double) entry.postings() / segments.size());
-          clauses.add(new Clause(entry, (float) (weights.get(term) * rarity)));
-        }
-      }
-      clauses.sort(Comparator.comparingDouble(c -> c.entry().postings() / c.weight()));
-      return clauses;
+      return weights;
     }
 
-    private void accumulate(Clause clause) throws IOException {
-      cursor.seekExact(clause.entry().bytes(), clause.entry().state());
+    private void accumulate(Entry entry, double weight) throws IOException {
+      cursor.seekExact(entry.bytes(), entry.state());
       PostingsEnum hits = cursor.postings(postings, PostingsEnum.NONE);
       postings = hits;
       for (int hit = hits.nextDoc(); hit != PostingsEnum.NO_MORE_DOCS; hit = hits.nextDoc()) {
         if (scores[hit] == 0) {
           touched[touchedCount++] = hit;
         }
-        scores[hit] += clause.weight() + Float.MIN_NORMAL;
+        scores[hit] += weight;
       }
+    }
+
+    private int[] takeBest(Segment query, int count) {
+      LongHeap best = new LongHeap(count);
+      for (int at = 0; at < touchedCount; at++) {
+        int hit = touched[at];
+        // Like a cosine, but a segment gains nothing by being shorter than the query.
+        best.insertWithOverflow(ranked(scores[hit] / Math.max(query.norm(), norms[hit]), hit));
+        scores[hit] = 0;
+      }
+      touchedCount = 0;
+      return IntStream.rangeClosed(1, best.size()).map(at -> (int) best.get(at)).toArray();
     }
   }
 }

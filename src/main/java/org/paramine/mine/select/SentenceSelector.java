@@ -16,67 +16,95 @@ import org.paramine.lexicon.Lexicon;
  * sentence may pair with any other.
  */
 public final class SentenceSelector {
-  /** Documents with less of their text in true pairs are only comparable. */
+  /** Documents with less of their text in beads are only comparable. */
   private static final double TRANSLATED_SHARE = 0.75;
 
+  /** Among comparable documents some look like translations by chance, so more is asked. */
+  private static final double EXTRA_SHARE_IF_RARE = 0.2;
+
+  /** Documents with less of their beads' text borne out by its words are only comparable too. */
+  private static final double BORNE_OUT_SHARE = 0.8;
+
   private final List<Alignment> alignments;
+  private final Lexicon lexicon;
   private final SelectionSettings settings;
   private final List<Match> aligned = new ArrayList<>();
   private final List<Match> selected = new ArrayList<>();
   private final List<Match> leftovers = new ArrayList<>();
-  private Lexicon lexicon;
-  private Classifier classifier;
+  private final List<Example> examples = new ArrayList<>();
+  private final List<Integer> comparable = new ArrayList<>();
 
   private SentenceSelector(
       List<Alignment> alignments, Lexicon lexicon, SelectionSettings settings) {
     this.alignments = alignments;
-    this.settings = settings;
     this.lexicon = lexicon;
-    this.classifier = settings.firstClassifier();
+    this.settings = settings;
   }
 
   public static Selection select(
       List<Alignment> alignments, Lexicon lexicon, SelectionSettings settings, Progress progress) {
     SentenceSelector selector = new SentenceSelector(alignments, lexicon, settings);
-    List<Integer> translations = new ArrayList<>();
-    List<Integer> comparable = new ArrayList<>();
-    for (int document = 0; document < alignments.size(); document++) {
-      Alignment alignment = alignments.get(document);
-      if (alignment.passages().source().size() > 0 && alignment.passages().target().size() > 0) {
-        (isTranslation(alignment) ? translations : comparable).add(document);
-      }
-    }
+    selector.takeTranslations();
+    int comparable = selector.comparable.size();
     progress.note(
-        "Document pairs: %d translated, %d only comparable"
-            .formatted(translations.size(), comparable.size()));
-    if (!translations.isEmpty()) {
-      selector.verifyBeads(translations);
-    }
-    if (!comparable.isEmpty()) {
-      selector.search(comparable, progress);
-    }
-    return selector.result();
+        "Document pairs: "
+            + (alignments.size() - comparable)
+            + " translated, "
+            + comparable
+            + " only comparable");
+    return selector.searchTheRest(progress);
   }
 
+  /** Whether the beads look like a translation's. {@link #select} also asks for their words. */
   public static boolean isTranslation(Alignment alignment) {
     return alignment.parallelShare() >= TRANSLATED_SHARE;
   }
 
-  private void verifyBeads(List<Integer> documents) {
-    Verifier verifier =
-        new Verifier(
-            Parallel.map(documents, document -> beadPool(alignments.get(document))), lexicon);
-    classifier = verifier.classifier();
-    int at = 0;
-    for (int document : documents) {
-      for (Bead bead : pairedBeads(alignments.get(document))) {
-        double score = bead.confidence() * verifier.probabilities()[at++];
-        Bead scored =
-            new Bead(
-                bead.sourceStart(), bead.sourceEnd(), bead.targetStart(), bead.targetEnd(), score);
-        (score >= settings.threshold() ? aligned : leftovers).add(new Match(document, scored));
+  private void takeTranslations() {
+    double rarity =
+        alignments.stream().mapToInt(each -> isTranslation(each) ? 0 : 1).average().orElse(0);
+    double leastShare = TRANSLATED_SHARE + rarity * EXTRA_SHARE_IF_RARE;
+    List<Integer> likely = new ArrayList<>();
+    for (int document = 0; document < alignments.size(); document++) {
+      (alignments.get(document).parallelShare() >= leastShare ? likely : comparable).add(document);
+    }
+    List<Pool> pools = Parallel.map(likely, document -> beadPool(alignments.get(document)));
+    List<List<Verdict>> verdicts = Verifier.verify(pools, List.of(lexicon));
+    // The benefit of the doubt for a bead whose words say nothing: more where translations are
+    // usual.
+    double benefit = Math.log((likely.size() + 1.0) / (comparable.size() + 1));
+    for (int at = 0; at < likely.size(); at++) {
+      if (borneOutShare(pools.get(at), verdicts.get(at), benefit) >= BORNE_OUT_SHARE) {
+        takeBeads(likely.get(at), verdicts.get(at));
+      } else {
+        comparable.add(likely.get(at));
       }
     }
+    comparable.sort(null);
+  }
+
+  private static double borneOutShare(Pool beads, List<Verdict> verdicts, double benefit) {
+    double borneOut = 0;
+    double all = 0;
+    for (int at = 0; at < verdicts.size(); at++) {
+      int length = beads.source().get(at).text().length();
+      borneOut += length * Training.probability(verdicts.get(at).wordEvidence() + benefit);
+      all += length;
+    }
+    return borneOut / all;
+  }
+
+  private void takeBeads(int document, List<Verdict> verdicts) {
+    List<Bead> beads = pairedBeads(alignments.get(document));
+    for (int at = 0; at < beads.size(); at++) {
+      Bead bead = beads.get(at);
+      double score = bead.confidence() * verdicts.get(at).probability();
+      Bead scored =
+          new Bead(
+              bead.sourceStart(), bead.sourceEnd(), bead.targetStart(), bead.targetEnd(), score);
+      (score >= settings.threshold() ? aligned : leftovers).add(new Match(document, scored));
+    }
+    examples.addAll(alignments.get(document).examples());
   }
 
   private static List<Bead> pairedBeads(Alignment alignment) {
@@ -93,30 +121,30 @@ public final class SentenceSelector {
         true);
   }
 
-  private void search(List<Integer> documents, Progress progress) {
+  private Selection searchTheRest(Progress progress) {
+    comparable.removeIf(document -> hasEmptySide(alignments.get(document)));
     List<Pool> pools =
-        Parallel.map(documents, at -> Pool.ofDocuments(alignments.get(at).passages(), lexicon));
-    List<Example> known =
-        alignments.stream()
-            .filter(SentenceSelector::isTranslation)
-            .flatMap(alignment -> alignment.examples().stream())
-            .toList();
-    Bootstrap bootstrap = new Bootstrap(pools, lexicon, settings);
-    bootstrap.run(known, progress);
-    lexicon = bootstrap.lexicon();
-    classifier = bootstrap.classifier();
-    for (int at = 0; at < documents.size(); at++) {
-      int document = documents.get(at);
-      Choice choice = Choice.of(bootstrap.judgements().get(at), classifier, settings);
+        Parallel.map(comparable, at -> Pool.ofDocuments(alignments.get(at).passages(), lexicon));
+    Bootstrap.Outcome outcome =
+        new Bootstrap(pools, Groundwork.of(lexicon, examples), settings, progress).run();
+    for (int at = 0; at < comparable.size(); at++) {
+      int document = comparable.get(at);
+      Choice choice = Choice.of(outcome.judgements().get(at), settings);
       choice.selected().forEach(bead -> selected.add(new Match(document, bead)));
       choice.leftovers().forEach(bead -> leftovers.add(new Match(document, bead)));
     }
-  }
-
-  private Selection result() {
+    Scarcity.warnIfNextToNothing(
+        aligned.size() + selected.size(),
+        pools.stream().mapToLong(Pool::mostPairs).sum(),
+        progress);
     Tally tally = new Tally("Select", "sentence pairs");
     tally.keep((long) aligned.size() + selected.size());
     tally.lose("not parallel as a whole", leftovers.size());
-    return new Selection(aligned, selected, leftovers, tally.count(), lexicon, classifier);
+    return new Selection(
+        aligned, selected, leftovers, tally.count(), outcome.lexicon(), outcome.classifier());
+  }
+
+  private static boolean hasEmptySide(Alignment alignment) {
+    return alignment.passages().source().size() == 0 || alignment.passages().target().size() == 0;
   }
 }

@@ -6,7 +6,7 @@ import java.util.List;
 /** Fits a two-class maximum-entropy model by Newton's method, under a Gaussian prior. */
 final class Training {
   private static final int MAX_STEPS = 30;
-  private static final int MAX_HALVINGS = 20;
+  private static final int MAX_HALVINGS = 40;
 
   /** A step that gains less log-likelihood than this is the last. */
   private static final double TOLERANCE = 0.01;

@@ -1,9 +1,11 @@
 package org.paramine.mine.select;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.paramine.io.Parallel;
 import org.paramine.lexicon.Lexicon;
 
@@ -14,15 +16,15 @@ import org.paramine.lexicon.Lexicon;
  */
 final class Verifier {
   /** More training pairs than this change no weight. */
-  private static final int MAX_TRAINING_PAIRS = 4000;
+  private static final int MAX_TRAINING_PAIRS = 2000;
 
   /** Wrong partners come from this near, where sentences share a topic. */
-  private static final int[] SHIFTS = {-1, 1, 2};
+  private static final int NEIGHBOURS = 6;
 
   /** The shares of a side that its truncated copies keep. */
   private static final double[] CUTS = {0.3, 0.4, 0.5, 0.6, 0.7};
 
-  private static final int FITS = 4;
+  private static final int FITS = 3;
 
   /** The first guess of each fault's share, and how many pairs the guess is worth. */
   private static final double FIRST_FAULT_SHARE = 0.05;
@@ -39,20 +41,10 @@ final class Verifier {
   private double unrelatedShare = FIRST_FAULT_SHARE;
   private double truncatedShare = FIRST_FAULT_SHARE;
 
-  /** In each pool, the segments of the same number are a claimed pair. */
-  Verifier(List<Pool> pools, Lexicon lexicon) {
-    List<WeightedPair> pairs = pools.stream().flatMap(pool -> pool.diagonal().stream()).toList();
-    List<WeightedPair> translated = pairs.stream().filter(pair -> !pair.isCopy()).toList();
-    Measurer measurer = new Measurer(lexicon, pools, translated);
-    int stride = 1 + translated.size() / MAX_TRAINING_PAIRS;
-    claims =
-        Parallel.map(pools, pool -> claims(pool, measurer, stride)).stream()
-            .flatMap(List::stream)
-            .toList();
-    probabilities = new double[claims.size()];
-    Arrays.setAll(
-        probabilities,
-        at -> Training.probability(againstUnrelated.logRatio(claims.get(at).features()) + 3));
+  private Verifier(List<Claim> claims) {
+    this.claims = claims;
+    this.probabilities = new double[claims.size()];
+    judge();
     for (int fit = 0; fit < FITS; fit++) {
       againstUnrelated = Classifier.UNTRAINED.trainedOn(observations(Claim::unrelated));
       againstTruncated = Classifier.UNTRAINED.trainedOn(observations(Claim::truncated));
@@ -60,13 +52,34 @@ final class Verifier {
     }
   }
 
-  /** The probability of each pair, pool after pool. */
-  double[] probabilities() {
-    return probabilities;
+  /**
+   * In each pool, the segments of the same number are a claimed pair. Each gets its verdict. The
+   * pools take the lexicons in turn.
+   */
+  static List<List<Verdict>> verify(List<Pool> pools, List<Lexicon> lexicons) {
+    List<WeightedPair> pairs = pools.stream().flatMap(pool -> pool.diagonal().stream()).toList();
+    List<WeightedPair> translated = pairs.stream().filter(pair -> !pair.isCopy()).toList();
+    Measurer measurer = new Measurer(lexicons.get(0), pools, translated);
+    int stride = 1 + translated.size() / MAX_TRAINING_PAIRS;
+    List<List<Claim>> claims =
+        Parallel.map(
+            IntStream.range(0, pools.size()).boxed().toList(),
+            at -> claims(pools.get(at), measurer.with(lexicons.get(at % lexicons.size())), stride));
+    Verifier verifier = new Verifier(claims.stream().flatMap(List::stream).toList());
+    List<List<Verdict>> verdicts = new ArrayList<>();
+    int first = 0;
+    for (List<Claim> ofPool : claims) {
+      verdicts.add(
+          IntStream.range(first, first + ofPool.size()).mapToObj(verifier::verdict).toList());
+      first += ofPool.size();
+    }
+    return verdicts;
   }
 
-  Classifier classifier() {
-    return againstUnrelated;
+  private Verdict verdict(int claim) {
+    float[] features = claims.get(claim).features();
+    return new Verdict(
+        probabilities[claim], Feature.WORD_GAIN.of(features) + Feature.WORD_LOSS.of(features));
   }
 
   private static List<Claim> claims(Pool pool, Measurer measurer, int stride) {
@@ -78,12 +91,8 @@ final class Verifier {
       List<float[]> unrelated = new ArrayList<>();
       List<float[]> truncated = new ArrayList<>();
       if (lot % stride == 0 && !source.text().equals(target.text())) {
-        for (int shift : SHIFTS) {
-          Segment other = pool.target().get(Math.floorMod(at + shift, pool.mostPairs()));
-          if (!other.text().equals(target.text())) {
-            unrelated.add(measurer.measure(source, other));
-          }
-        }
+        wrongPartners(pool.target(), at)
+            .forEach(other -> unrelated.add(measurer.measure(source, other)));
         double cut = CUTS[lot / stride % CUTS.length];
         truncated.add(measurer.measure(source.truncated(cut, at % 2 == 0), target));
         truncated.add(measurer.measure(source, target.truncated(cut, at % 2 != 0)));
@@ -91,6 +100,23 @@ final class Verifier {
       claims.add(new Claim(measurer.measure(source, target), unrelated, truncated));
     }
     return claims;
+  }
+
+  /** A slip of one line, and the two neighbours that an aligner going by length would take. */
+  private static List<Segment> wrongPartners(List<Segment> targets, int at) {
+    String right = targets.get(at).text();
+    List<Segment> neighbours =
+        IntStream.rangeClosed(1, 2 * NEIGHBOURS)
+            .map(step -> at + (step % 2 == 0 ? -step / 2 : (step + 1) / 2))
+            .filter(other -> other >= 0 && other < targets.size())
+            .mapToObj(targets::get)
+            .filter(other -> !other.text().equals(right))
+            .toList();
+    Comparator<Segment> byLikeness =
+        Comparator.comparingInt(other -> Math.abs(other.text().length() - right.length()));
+    return Stream.concat(
+            neighbours.stream().limit(1), neighbours.stream().sorted(byLikeness).limit(2))
+        .toList();
   }
 
   private List<Observation> observations(Function<Claim, List<float[]>> fault) {

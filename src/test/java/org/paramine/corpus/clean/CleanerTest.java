@@ -73,6 +73,7 @@ class CleanerTest {
           false | 10 million people | 1000万人
           false | in 2018           | २०१८ में
           false | in 2019           | 二〇一九年
+          false | 385 miles away    | 620 Kilometer entfernt
           true  | 10 metres         | 100 Meter
           true  | in 2018           | २०१९ में
           true  | version 2.4       | Version 2.2

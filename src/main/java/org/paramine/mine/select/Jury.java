@@ -1,0 +1,60 @@
+package org.paramine.mine.select;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.paramine.io.Parallel;
+
+/**
+ * Judges the candidates of all pools, and estimates by expectation-maximisation how many pairs each
+ * pool holds. Where nothing is parallel that number falls, and the bar for a pair rises with it.
+ */
+final class Jury {
+  private static final int ITERATIONS = 3;
+
+  /** The first guesses of pairs per segment, in paired documents and in whole collections. */
+  private static final PairCounts IN_DOCUMENTS = new PairCounts(0.25, 0.05);
+
+  private static final PairCounts IN_COLLECTIONS = new PairCounts(0, 0.02);
+
+  /** A pool's own counts weigh as much as the mean of all when it has this many segments. */
+  private static final double TRUSTED_SEGMENTS = 20;
+
+  private final List<Pool> pools;
+  private final boolean followsOrder;
+  private final double segments;
+  private List<PairCounts> expected;
+
+  Jury(List<Pool> pools, boolean followsOrder) {
+    this.pools = pools;
+    this.followsOrder = followsOrder;
+    this.segments = pools.stream().mapToDouble(Pool::mostPairs).sum();
+    this.expected = pools.stream().map(this::firstGuess).toList();
+  }
+
+  List<Judgement> judge(List<Candidates> candidates, Classifier classifier) {
+    List<Integer> indices = IntStream.range(0, pools.size()).boxed().toList();
+    List<Judgement> judgements = List.of();
+    for (int iteration = 0; iteration < ITERATIONS; iteration++) {
+      judgements =
+          Parallel.map(
+              indices, at -> Judgement.of(candidates.get(at), classifier, expected.get(at)));
+      PairCounts all =
+          judgements.stream().map(Judgement::found).reduce(new PairCounts(0, 0), PairCounts::plus);
+      expected = judgements.stream().map(judgement -> smoothed(judgement, all)).toList();
+    }
+    return judgements;
+  }
+
+  private PairCounts firstGuess(Pool pool) {
+    PairCounts rate = pool.ordered() ? IN_DOCUMENTS : IN_COLLECTIONS;
+    return (followsOrder ? rate : new PairCounts(0, rate.total())).times(pool.mostPairs());
+  }
+
+  /** What a pool seems to hold, drawn towards what all hold, and never quite nothing. */
+  private PairCounts smoothed(Judgement judgement, PairCounts all) {
+    Pool pool = judgement.candidates().pool();
+    PairCounts usual = all.times(pool.mostPairs()).plus(firstGuess(pool)).times(1 / segments);
+    double trust = pool.mostPairs() / (pool.mostPairs() + TRUSTED_SEGMENTS);
+    return judgement.found().times(trust).plus(usual.times(1 - trust));
+  }
+}

@@ -1,0 +1,57 @@
+package org.paramine.mine.select;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.paramine.io.InputException;
+import org.paramine.io.Progress;
+
+class SentenceListTest {
+  private static final List<String> SENTENCES = List.of("One, two.", "Three.", "Four five.");
+
+  @TempDir Path folder;
+
+  private SentenceList read(String name, String text) throws IOException {
+    return SentenceList.read(Files.writeString(folder.resolve(name), text), Progress.SILENT);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "a\tOne, two.\nb\tThree.\nc\tFour five.",
+        "\ufeffa\tOne, two.\r\n\r\nb\t Three.\r\nc\tFour\tfive.\r\n",
+        "My export\nID\tSentence\na\tOne, two.\nb\tThree.\nc\tFour five.\n"
+      })
+  void readsIdsAsPeopleSaveThem(String text) throws IOException {
+    assertThat(read("list", text)).isEqualTo(new SentenceList(List.of("a", "b", "c"), SENTENCES));
+  }
+
+  @Test
+  void readsIdsFromCsv() throws IOException {
+    assertThat(read("list.csv", "id,text\na,\"One, two.\"\nb,Three.\nc,Four five.\n"))
+        .isEqualTo(new SentenceList(List.of("a", "b", "c"), SENTENCES));
+  }
+
+  @Test
+  void plainSentencesAreTheirOwnNamesEvenWithATab() throws IOException {
+    assertThat(read("list", "One, two.\n\nThree.\nFour\tfive.\n"))
+        .isEqualTo(new SentenceList(SENTENCES, SENTENCES));
+  }
+
+  @Test
+  void namesTheLineWhoseIdIsMissingOrRepeated() {
+    assertThatThrownBy(() -> read("list", "a\tOne.\nbroken off\nc\tThree.\n"))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("list:2: has no id");
+    assertThatThrownBy(() -> read("list", "a\tOne.\nb\tTwo.\na\tThree.\n"))
+        .hasMessageContaining("list:3: has the id of line 1");
+  }
+}
