@@ -14,7 +14,12 @@ import org.paramine.text.Spelling;
 
 /** Finds terms that are spelt alike or sound alike, through keys rather than all against all. */
 final class Cognates {
-  private static final double MIN_SIMILARITY = 0.6;
+  private static final double MIN_SIMILARITY = 0.65;
+  private static final double MIN_SIMILARITY_ACROSS_SCRIPTS = 0.6;
+
+  /** Short words are alike by chance, so they must be up to this much more similar. */
+  private static final double SHORT_WORD_SURCHARGE = 0.3;
+
   private static final int MATCHES_PER_TERM = 4;
   private static final int MIN_SOUNDS = 3;
   private static final int MAX_SOUNDS = 30;
@@ -25,6 +30,9 @@ final class Cognates {
 
   /** Translations are about equally common; "die" in English and German are not. */
   private static final double USUAL_FREQUENCY_RATIO = 4;
+
+  /** A text in the Latin script may have this share of its terms in others. */
+  private static final double STRAY_SCRIPT_SHARE = 0.1;
 
   private record Word(int id, String sounds, String consonants, boolean latin) {}
 
@@ -116,13 +124,10 @@ final class Cognates {
     int consonants = Math.min(word.consonants().length(), other.consonants().length());
     double telling = Math.min(1, (double) consonants / TELLING_CONSONANTS);
     double floor =
-        MIN_SIMILARITY + 0.3 * (1 - telling) + (word.latin() == other.latin() ? 0.05 : 0);
-    if (similarity <= floor) {
-      return 0;
-    }
-    return Math.pow((similarity - floor) / (1 - floor), 1)
-        * telling
-        * frequencyAgreement(word.id(), other.id());
+        (word.latin() == other.latin() ? MIN_SIMILARITY : MIN_SIMILARITY_ACROSS_SCRIPTS)
+            + SHORT_WORD_SURCHARGE * (1 - telling);
+    double likeness = Math.max(0, (similarity - floor) / (1 - floor));
+    return likeness * telling * frequencyAgreement(word.id(), other.id());
   }
 
   private double frequencyAgreement(int s, int t) {
@@ -159,7 +164,7 @@ final class Cognates {
         IntStream.range(0, side.size())
             .filter(id -> !side.isNumber(id) && !Spelling.isLatin(side.form(id)))
             .count();
-    return otherScripts * 10 < side.size();
+    return otherScripts < STRAY_SCRIPT_SHARE * side.size();
   }
 
   private static String prefix(Word word) {

@@ -15,6 +15,9 @@ final class Glossary {
   /** In a phrase, a term this common is grammar ("to go", "sich freuen") and not meaning. */
   private static final double FUNCTION_WORD_FREQUENCY = 0.003;
 
+  /** In a short text every word has that frequency, so it must also occur this often. */
+  private static final int FUNCTION_WORD_COUNT = 6;
+
   /** Longer phrases are explanations and idioms, whose words do not translate each other. */
   private static final int MAX_TERM_PAIRS = 6;
 
@@ -81,7 +84,7 @@ final class Glossary {
     if (pairs > MAX_TERM_PAIRS) {
       return;
     }
-    float weight = (float) Math.pow(pairs, -1);
+    float weight = 1f / pairs;
     for (Term sourceTerm : sourceTerms) {
       int s = source.id(sourceTerm.key());
       for (Term targetTerm : targetTerms) {
@@ -110,8 +113,9 @@ final class Glossary {
 
   private static boolean isFunctionWord(Term term, Side side) {
     int id = side.id(term.key());
-    int tooFewToTell = 5;
-    return id >= 0 && side.count(id) > tooFewToTell && side.frequency(id) > FUNCTION_WORD_FREQUENCY;
+    return id >= 0
+        && side.count(id) >= FUNCTION_WORD_COUNT
+        && side.frequency(id) > FUNCTION_WORD_FREQUENCY;
   }
 
   private static void notePart(

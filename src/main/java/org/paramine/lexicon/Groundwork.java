@@ -17,8 +17,8 @@ import org.paramine.text.LanguagePair;
 record Groundwork(Side source, Side target, Prior prior, List<Example> seed) {
   // How many sightings each kind of evidence is worth.
   private static final double NUMBER_STRENGTH = 6;
-  private static final double COGNATE_STRENGTH = 2;
-  private static final double DICTIONARY_STRENGTH = 2;
+  private static final double COGNATE_STRENGTH = 3;
+  private static final double DICTIONARY_STRENGTH = 1.5;
 
   /** Below this share of the text, a dictionary is probably one of other languages. */
   private static final double USEFUL_COVERAGE = 0.02;

@@ -13,12 +13,27 @@ import java.util.List;
  * counts only as far as both directions agree on it; and links near the diagonal are preferred.
  */
 final class Learner {
-  private static final int SWEEPS = 4;
+  private static final int SWEEPS = 3;
 
   /** Linking costs the product of the lengths, and long examples teach little. */
   private static final int MAX_TERMS = 250;
 
   private static final float MIN_LINK = 0.004f;
+
+  /** The odds, against chance, that a word has no partner in the other sentence. */
+  private static final float UNLINKED = 2;
+
+  /** The share of a word's unexplained part that goes to guesses. */
+  private static final float GUESSING = 0.5f;
+
+  // A term's openness to new translations halves, down to a floor, after so many sightings.
+  private static final float FAMILIAR = 10;
+  private static final float MIN_OPENNESS = 0.3f;
+
+  // A link's weight, about 1 on average: the same everywhere, plus a bell around the diagonal.
+  private static final float ANYWHERE = 0.5f;
+  private static final float BELL_HEIGHT = 1.75f;
+  private static final float BELL_WIDTH = 0.125f;
 
   final List<Lesson> lessons;
   final PairTable pairs;
@@ -41,15 +56,8 @@ final class Learner {
   private final int[] cellRows = new int[cellSlots.length];
   private final int[] cellColumns = new int[cellSlots.length];
   private final float[] cellNearness = new float[cellSlots.length];
-  private final float[] cellOdds = new float[cellSlots.length];
+  private final float[] cellLinks = new float[cellSlots.length];
   private int cells;
-
-  private final float alpha = 1f;
-  private final float nullW = 1f;
-  private final float novel = 0.5f;
-  private final float diag = 8f;
-  private final float flat = 0.5f;
-  private final float nov = 10f;
 
   Learner(List<Example> examples, Prior prior) {
     lessons = lessonsOf(examples);
@@ -121,11 +129,11 @@ final class Learner {
     for (int i = 0; i < source.length; i++) {
       for (int slot = pairs.starts[source[i]]; slot < pairs.starts[source[i] + 1]; slot++) {
         for (int j = firstPlace[pairs.targets[slot]]; j >= 0; j = nextPlace[j]) {
-          float distance = diag * ((i + 0.5f) / source.length - (j + 0.5f) / target.length);
+          float distance = ((i + 0.5f) / source.length - (j + 0.5f) / target.length) / BELL_WIDTH;
           cellSlots[cells] = slot;
           cellRows[cells] = i;
           cellColumns[cells] = j;
-          cellNearness[cells++] = flat + (1 - flat) * 3.5f / (1 + distance * distance);
+          cellNearness[cells++] = ANYWHERE + BELL_HEIGHT / (1 + distance * distance);
         }
       }
     }
@@ -134,13 +142,10 @@ final class Learner {
     }
   }
 
-  private void link(Lesson lesson) {
-    int[] source = lesson.source;
-    int[] target = lesson.target;
-    findCells(source, target);
-    // A word may also stay unlinked, which is as likely as chance.
-    float[] rowSums = filled(source.length, nullW * target.length);
-    float[] columnSums = filled(target.length, nullW * source.length);
+  /** Sets each cell's link to the geometric mean of its posteriors in the two directions. */
+  private void linkKnownPairs(int[] source, int[] target) {
+    float[] rowSums = filled(source.length, UNLINKED * target.length);
+    float[] columnSums = filled(target.length, UNLINKED * source.length);
     for (int cell = 0; cell < cells; cell++) {
       int slot = cellSlots[cell];
       int s = source[cellRows[cell]];
@@ -149,25 +154,33 @@ final class Learner {
       float forward =
           cellNearness[cell]
               * (count + pairs.forwardPriors[slot])
-              / (sourceSeen[s] + alpha)
+              / (sourceSeen[s] + 1)
               * targetRarity[t];
       float backward =
           cellNearness[cell]
               * (count + pairs.backwardPriors[slot])
-              / (targetSeen[t] + alpha)
+              / (targetSeen[t] + 1)
               * sourceRarity[s];
       rowSums[cellRows[cell]] += forward;
       columnSums[cellColumns[cell]] += backward;
-      cellOdds[cell] = forward * backward;
+      cellLinks[cell] = forward * backward;
     }
+    for (int cell = 0; cell < cells; cell++) {
+      float sums = rowSums[cellRows[cell]] * columnSums[cellColumns[cell]];
+      cellLinks[cell] = (float) Math.sqrt(cellLinks[cell] / sums);
+    }
+  }
+
+  private void link(Lesson lesson) {
+    int[] source = lesson.source;
+    int[] target = lesson.target;
+    findCells(source, target);
+    linkKnownPairs(source, target);
     float[] rowsFree = filled(source.length, 1);
     float[] columnsFree = filled(target.length, 1);
     for (int cell = 0; cell < cells; cell++) {
-      int i = cellRows[cell];
-      int j = cellColumns[cell];
-      cellOdds[cell] = (float) Math.sqrt(cellOdds[cell] / (rowSums[i] * columnSums[j]));
-      rowsFree[i] -= cellOdds[cell];
-      columnsFree[j] -= cellOdds[cell];
+      rowsFree[cellRows[cell]] -= cellLinks[cell];
+      columnsFree[cellColumns[cell]] -= cellLinks[cell];
     }
     // What the known pairs leave unexplained is shared out as guesses, which is how pairs start.
     float free =
@@ -176,7 +189,7 @@ final class Learner {
     var links = new FloatArrayList(cells);
     for (int cell = 0; cell < cells; cell++) {
       float guess = rowsFree[cellRows[cell]] * columnsFree[cellColumns[cell]] / Math.max(1, free);
-      float link = cellOdds[cell] + novel * guess * cellNearness[cell];
+      float link = cellLinks[cell] + GUESSING * guess * cellNearness[cell];
       if (link >= MIN_LINK) {
         slots.add(cellSlots[cell]);
         links.add(lesson.weight * link);
@@ -187,10 +200,11 @@ final class Learner {
   }
 
   /** Scales each word's unexplained share by how open it is to a new translation; gives the sum. */
-  private float novelty(float[] free, int[] terms, float[] seen) {
+  private static float novelty(float[] free, int[] terms, float[] seen) {
     float sum = 0;
     for (int i = 0; i < free.length; i++) {
-      free[i] = Math.max(0, free[i]) * (0.3f + 0.7f * nov / (nov + Math.max(0, seen[terms[i]])));
+      float openness = FAMILIAR / (FAMILIAR + Math.max(0, seen[terms[i]]));
+      free[i] = Math.max(0, free[i]) * (MIN_OPENNESS + (1 - MIN_OPENNESS) * openness);
       sum += free[i];
     }
     return sum;

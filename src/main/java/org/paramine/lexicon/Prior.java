@@ -105,7 +105,7 @@ final class Prior {
     }
 
     private static double appeal(float weight, double frequency) {
-      return Math.pow(weight, 2) * Math.pow(frequency, 0.5);
+      return weight * weight * Math.sqrt(frequency);
     }
   }
 }

@@ -22,9 +22,6 @@ public final class Translations {
   private static final float MIN_PROBABILITY = 0.004f;
   private static final int MAX_TRANSLATIONS = 40;
 
-  private final float doubt = DOUBT;
-  private final float maxKnown = MAX_KNOWN;
-
   private final boolean forward;
   private final int[] translationOfSlot;
   private final float[] counts;
@@ -133,7 +130,7 @@ public final class Translations {
     int size = 0;
     for (int slot : slots[term]) {
       float weight = Math.max(0, counts[slot] - (float) ownCounts.get(slot)) + priors[slot];
-      if (weight >= MIN_PROBABILITY * (sightings + doubt)) {
+      if (weight >= MIN_PROBABILITY * (sightings + DOUBT)) {
         total += weight;
         int rank = size++;
         for (; rank > 0 && weights[rank - 1] < weight; rank--) {
@@ -148,7 +145,7 @@ public final class Translations {
       return Row.EMPTY;
     }
     // A word that is linked to several at once has more links than sightings.
-    float scale = maxKnown / (Math.max(sightings, total) + doubt);
+    float scale = MAX_KNOWN / (Math.max(sightings, total) + DOUBT);
     for (int rank = 0; rank < size; rank++) {
       weights[rank] *= scale;
     }

@@ -18,23 +18,29 @@ import org.paramine.io.Resources;
 record Abbreviations(
     Set<String> leading, Set<String> trailing, Set<String> openers, boolean dotsOrdinals) {
 
+  private static final Properties LISTS = load();
+
   static Abbreviations of(Language language) {
+    return new Abbreviations(
+        words("all.leading", language.code() + ".leading"),
+        words("all.trailing", language.code() + ".trailing"),
+        // Untranslated English turns up in text of every language.
+        words("en.openers", language.code() + ".openers"),
+        Spaces.split(LISTS.getProperty("ordinals", "")).contains(language.code()));
+  }
+
+  private static Properties load() {
     var lists = new Properties();
     try {
       lists.load(new StringReader(Resources.read(Abbreviations.class, "abbreviations.properties")));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    return new Abbreviations(
-        words(lists, "all.leading", language.code() + ".leading"),
-        words(lists, "all.trailing", language.code() + ".trailing"),
-        // Untranslated English turns up in text of every language.
-        words(lists, "en.openers", language.code() + ".openers"),
-        Spaces.split(lists.getProperty("ordinals", "")).contains(language.code()));
+    return lists;
   }
 
-  private static Set<String> words(Properties lists, String common, String own) {
+  private static Set<String> words(String common, String own) {
     return Set.copyOf(
-        Spaces.split(lists.getProperty(common, "") + " " + lists.getProperty(own, "")));
+        Spaces.split(LISTS.getProperty(common, "") + " " + LISTS.getProperty(own, "")));
   }
 }

@@ -26,6 +26,9 @@ public final class SentenceSplitter {
   /** No abbreviation is longer, so no more of a word is looked at. */
   private static final int MAX_WORD_LENGTH = 40;
 
+  /** How many characters around a stop are searched for other marks. */
+  private static final int CONTEXT = 1000;
+
   private static final Pattern NUMBERING =
       Pattern.compile("(\\p{L}+ )?(\\d{1,3}|[A-Z]|[IVX]{1,5})(\\.\\d{1,3}){0,5}");
   private static final Pattern ORDINAL = Pattern.compile("(\\d{1,2}\\.[-–/]?)?\\d{1,3}|[IVX]{1,5}");
@@ -108,9 +111,8 @@ public final class SentenceSplitter {
 
   /** Without spaces to go by, a straight quote closes if an odd number precede it. */
   private static boolean closesQuote(String text, int at) {
-    int lookBack = 1000;
     return text.charAt(at) == '"'
-        && text.substring(Math.max(0, at - lookBack), at).chars().filter(c -> c == '"').count() % 2
+        && text.substring(Math.max(0, at - CONTEXT), at).chars().filter(c -> c == '"').count() % 2
             == 1;
   }
 
@@ -149,11 +151,20 @@ public final class SentenceSplitter {
     if (isListed(abbreviations.leading(), word) || isNumbering(text, start, stop)) {
       return false;
     }
+    if (TextNormalizer.isIndic(text.charAt(stop - 1)) && hasDandaNear(text, stop)) {
+      return false;
+    }
     boolean doubtful =
         isListed(abbreviations.trailing(), word)
             || isInitials(word)
             || (abbreviations.dotsOrdinals() && ORDINAL.matcher(word).matches());
     return !doubtful || abbreviations.openers().contains(following);
+  }
+
+  /** Where sentences end with a danda, a full stop only abbreviates. */
+  private static boolean hasDandaNear(String text, int at) {
+    return text.substring(Math.max(0, at - CONTEXT), Math.min(text.length(), at + CONTEXT))
+        .contains("।");
   }
 
   /** "2.1. Scope" and "Table 3. Results" are one heading each. */
@@ -174,10 +185,11 @@ public final class SentenceSplitter {
             && list.contains(Character.toLowerCase(word.charAt(0)) + word.substring(1)));
   }
 
-  /** Georgian letters count as lower case, but its sentences start with them too. */
+  /** Names such as "eBay" do not count, nor Georgian, whose sentences start without capitals. */
   private static boolean startsInLowerCase(String word) {
     char first = word.charAt(0);
     return Character.isLowerCase(first)
+        && !(word.length() > 2 && Character.isUpperCase(word.charAt(1)))
         && Character.UnicodeScript.of(first) != Character.UnicodeScript.GEORGIAN;
   }
 

@@ -4,6 +4,7 @@ import com.ibm.icu.text.BreakIterator;
 import com.ibm.icu.util.ULocale;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
@@ -36,13 +37,13 @@ public final class Terms {
 
   private record Analysis(String key, String form) {}
 
-  private final Language language;
+  private final Locale locale;
   private final Stemmer stemmer;
   private final boolean hasStemmer;
   private final Map<String, Analysis> remembered = new ConcurrentHashMap<>();
 
   private Terms(Language language) {
-    this.language = language;
+    this.locale = language.locale();
     this.stemmer = Stemmer.of(language);
     this.hasStemmer = Stemmer.supports(language);
   }
@@ -109,7 +110,7 @@ public final class Terms {
   }
 
   private Analysis analyse(String word) {
-    String form = TextNormalizer.normalize(word.toLowerCase(language.locale())).replace(":", "");
+    String form = TextNormalizer.normalize(word.toLowerCase(locale)).replace(":", "");
     if (form.isEmpty()) {
       return new Analysis(form, form);
     }

@@ -34,6 +34,8 @@ class SentenceSplitterTest {
         "el Τι κάνεις;¦ Καλά.",
         "tr Prof. Dr. Kaya 2. Dünya Savaşı'nı anlattı.¦ Herkes dinledi.",
         "hi डॉ. शर्मा आए।¦ वे बैठे |¦ क्या आप आएँगे?¦ हाँ॥",
+        "hi सेन. क्रिस ने कहा।¦ वे गए।",
+        "en We sell pens, etc.¦ Customers like it.¦ eBay does too.",
         "mr तो घरी गेला.¦ डॉ. पाटील आले.",
         "bn আমি যাব।¦ তুমি এসো।",
         "ar هل أنت هنا؟¦ نعم.¦ أنا هنا.",

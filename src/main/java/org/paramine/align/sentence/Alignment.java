@@ -38,7 +38,7 @@ public record Alignment(PassagePair passages, List<Bead> beads) {
     return new Example(
         passages.source().terms(bead.sourceStart(), bead.sourceEnd()),
         passages.target().terms(bead.targetStart(), bead.targetEnd()),
-        Math.pow(bead.confidence(), 1));
+        bead.confidence());
   }
 
   /** The pairs worth learning from. Text that was copied and not translated is not. */

@@ -19,7 +19,6 @@ final class BandSearch {
   private final Band band;
   private final BeadModel model;
   private final Words words;
-  private final double beam = BEAM;
 
   // By row, then point and kind of the point's next step: the paths up to it and on from it.
   private final double[][] before;
@@ -98,7 +97,7 @@ final class BandSearch {
       // Rivals are the beads that start in this row or reach over it.
       double floor = IMPOSSIBLE;
       for (int row = Math.max(0, i - Shapes.MAX_SIDE + 1); row <= i; row++) {
-        floor = Math.max(floor, likeliest[row] - beam);
+        floor = Math.max(floor, likeliest[row] - BEAM);
       }
       for (int j = band.last(i); j >= band.first(i); j--) {
         model.transitions().retreat(after[i], index(i, j));
@@ -110,8 +109,18 @@ final class BandSearch {
   }
 
   private void considerBeadsInto(int i, int j, double floor) {
-    consider(new Bead(i - 1, i, j, j, 0), floor);
-    consider(new Bead(i, i, j - 1, j, 0), floor);
+    var down = new Bead(i - 1, i, j, j, 0);
+    var across = new Bead(i, i, j - 1, j, 0);
+    // Where both texts are skipped, all orders of skipping tie; keeping them would fill the band.
+    boolean skipping =
+        through(down, Step.SOURCE_ONLY) < floor && through(across, Step.TARGET_ONLY) < floor;
+    boolean ratherDown = through(down, Step.SOURCE_SKIP) > through(across, Step.TARGET_SKIP);
+    if (!skipping || ratherDown) {
+      consider(down, floor);
+    }
+    if (!skipping || !ratherDown) {
+      consider(across, floor);
+    }
     for (int a = 1; a <= Shapes.MAX_SIDE; a++) {
       for (int b = 1; b <= Shapes.maxPartners(a); b++) {
         consider(new Bead(i - a, i, j - b, j, 0), floor);
@@ -120,27 +129,38 @@ final class BandSearch {
   }
 
   private void consider(Bead bead, double floor) {
-    int i = bead.sourceStart();
-    int j = bead.targetStart();
-    if (!band.contains(i, j)) {
-      return;
-    }
-    double wordOdds = bead.isPair() ? words.logOdds(i, bead.sourceEnd(), j, bead.targetEnd()) : 0;
-    double odds = wordOdds + model.logOdds(pair, bead);
-    double[] onward = after[bead.sourceEnd()];
-    int from = index(i, j);
-    int to = index(bead.sourceEnd(), bead.targetEnd());
     double whole = IMPOSSIBLE;
     for (int kind = Step.first(bead); kind <= Step.last(bead); kind++) {
-      whole = Logs.add(whole, before[i][from + kind] + odds + onward[to + kind]);
+      whole = Logs.add(whole, through(bead, kind));
     }
-    if (whole >= floor) {
-      arcs.add(new Lattice.Arc(bead, wordOdds));
-      likeliest[i] = Math.max(likeliest[i], whole);
-      for (int kind = Step.first(bead); kind <= Step.last(bead); kind++) {
-        after[i][from + kind] = Logs.add(after[i][from + kind], odds + onward[to + kind]);
-      }
+    if (whole < floor) {
+      return;
     }
+    int i = bead.sourceStart();
+    int from = index(i, bead.targetStart());
+    for (int kind = Step.first(bead); kind <= Step.last(bead); kind++) {
+      double onward = through(bead, kind) - before[i][from + kind];
+      after[i][from + kind] = Logs.add(after[i][from + kind], onward);
+    }
+    likeliest[i] = Math.max(likeliest[i], whole);
+    arcs.add(new Lattice.Arc(bead, wordOdds(bead)));
+  }
+
+  /** The paths from start to end that take the bead as this kind of step. */
+  private double through(Bead bead, int kind) {
+    if (!band.contains(bead.sourceStart(), bead.targetStart())) {
+      return IMPOSSIBLE;
+    }
+    return before[bead.sourceStart()][index(bead.sourceStart(), bead.targetStart()) + kind]
+        + wordOdds(bead)
+        + model.logOdds(pair, bead)
+        + after[bead.sourceEnd()][index(bead.sourceEnd(), bead.targetEnd()) + kind];
+  }
+
+  private double wordOdds(Bead bead) {
+    return bead.isPair()
+        ? words.logOdds(bead.sourceStart(), bead.sourceEnd(), bead.targetStart(), bead.targetEnd())
+        : 0;
   }
 
   private double[][] newRows() {

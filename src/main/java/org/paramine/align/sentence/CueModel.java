@@ -105,22 +105,20 @@ final class CueModel {
     double[] kept = new double[cue.labels];
     Arrays.setAll(kept, label -> KEPT * Math.min(source.shares[label], target.shares[label]));
     double changed = 1 - Arrays.stream(kept).sum();
-    double w = PRIOR_WEIGHT;
-    double total = w + Arrays.stream(leading).flatMapToDouble(Arrays::stream).sum();
+    double total = PRIOR_WEIGHT + Arrays.stream(leading).flatMapToDouble(Arrays::stream).sum();
     for (int s = 0; s < cue.labels; s++) {
       for (int t = 0; t < cue.labels; t++) {
         double byChance = (source.shares[s] - kept[s]) * (target.shares[t] - kept[t]) / changed;
         double guess = byChance + (s == t ? kept[s] : 0);
         double expected = total * source.shares[s] * target.shares[t];
-        leading[s][t] = Math.log((leading[s][t] + w * guess) / expected);
+        leading[s][t] = Math.log((leading[s][t] + PRIOR_WEIGHT * guess) / expected);
       }
     }
   }
 
   private static void toLogOdds(double[] counts, double[] guess, double[] shares) {
-    double w = PRIOR_WEIGHT;
-    double perGuess = w / Arrays.stream(guess).sum();
-    double total = w + Arrays.stream(counts).sum();
+    double perGuess = PRIOR_WEIGHT / Arrays.stream(guess).sum();
+    double total = PRIOR_WEIGHT + Arrays.stream(counts).sum();
     Arrays.setAll(
         counts,
         label -> Math.log((counts[label] + perGuess * guess[label]) / (total * shares[label])));

@@ -12,7 +12,7 @@ import java.util.List;
 /** The few beads worth considering for a pair of passages, as a graph from start to end. */
 final class Lattice {
   /** A bead pays its way in the output if it is at least this likely to be right. */
-  private static final double BREAK_EVEN = 0.4;
+  private static final double BREAK_EVEN = 0.3;
 
   /** A bead and the log-odds of its words. */
   record Arc(Bead bead, double words) {}
@@ -136,9 +136,8 @@ final class Lattice {
     double[] gains = Logs.impossible(end + 1);
     gains[0] = 0;
     int[] arriving = new int[end + 1];
-    double even = BREAK_EVEN;
     for (int k = 0; k < beads.size(); k++) {
-      double gain = gains[from[k]] + beads.get(k).confidence() - even;
+      double gain = gains[from[k]] + beads.get(k).confidence() - BREAK_EVEN;
       if (gain > gains[to[k]]) {
         gains[to[k]] = gain;
         arriving[to[k]] = k;

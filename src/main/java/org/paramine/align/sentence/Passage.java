@@ -1,35 +1,40 @@
 package org.paramine.align.sentence;
 
 import java.util.Arrays;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import org.paramine.lexicon.Side;
 
 /** A document's sentences, encoded and measured once for any number of alignments. */
 public final class Passage {
+  /** Comparing two sentences costs the product of their lengths, so only this much is compared. */
+  private static final int MAX_TERMS = 1000;
+
   private final List<Sentence> sentences;
   private final Side side;
   private final int[][] terms;
   private final int[] termsBefore;
   private final double[] lengthBefore;
-  private final Map<Cue, byte[]> labels = new EnumMap<>(Cue.class);
+  private final byte[] blockLabels;
+  private final byte[] endingLabels;
 
   private Passage(List<Sentence> sentences, Side side) {
     this.sentences = List.copyOf(sentences);
     this.side = side;
     terms = new int[sentences.size()][];
-    Arrays.setAll(terms, i -> side.encode(sentence(i).text()));
+    Arrays.setAll(terms, i -> encode(sentence(i).text(), side));
     termsBefore = new int[terms.length + 1];
     lengthBefore = new double[terms.length + 1];
-    for (Cue cue : Cue.values()) {
-      labels.put(cue, cue.labelsOf(sentences));
-    }
+    blockLabels = Cue.BLOCK.labelsOf(sentences);
+    endingLabels = Cue.ENDING.labelsOf(sentences);
     for (int i = 0; i < terms.length; i++) {
       termsBefore[i + 1] = termsBefore[i] + terms[i].length;
       lengthBefore[i + 1] = lengthBefore[i] + LengthModel.lengthOf(sentence(i).text());
     }
+  }
+
+  private static int[] encode(String text, Side side) {
+    int[] ids = side.encode(text);
+    return ids.length > MAX_TERMS ? Arrays.copyOf(ids, MAX_TERMS) : ids;
   }
 
   public static Passage of(List<Sentence> sentences, Side side) {
@@ -75,7 +80,10 @@ public final class Passage {
   }
 
   byte[] labels(Cue cue) {
-    return Objects.requireNonNull(labels.get(cue));
+    return switch (cue) {
+      case BLOCK -> blockLabels;
+      case ENDING -> endingLabels;
+    };
   }
 
   int termCount(int from, int to) {

@@ -29,8 +29,8 @@ public final class SentenceAligner {
   /** The radii by which the band grows, in turn, where the path runs along its edge. */
   private static final int[] WIDENINGS = {16, 64, 256};
 
-  // The band stops growing at the greater of these sizes; a point takes about 100 bytes.
-  private static final long MAX_POINTS = 2_000_000;
+  // The band stops growing at the greater of these sizes; a point takes about 130 bytes.
+  private static final long MAX_POINTS = 1_500_000;
   private static final long MAX_POINTS_PER_SENTENCE = 15;
 
   /** The alignments, in the order of the pairs, and the lexicon that made them. */

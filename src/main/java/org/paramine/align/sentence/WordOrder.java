@@ -24,9 +24,6 @@ final class WordOrder {
   private final Translations table;
   private final ExpectedTerms[] expected = new ExpectedTerms[REMEMBERED];
   private final int[] loaded = new int[REMEMBERED];
-  private final double anywhere = ANYWHERE;
-  private final double strayTerms = STRAY_TERMS;
-  private final double strayShare = STRAY_SHARE;
 
   WordOrder(Passage own, Passage other, Translations table) {
     this.own = own;
@@ -39,7 +36,7 @@ final class WordOrder {
   double logOdds(int start, int end, int otherStart, int otherEnd) {
     int length = Math.max(1, other.termCount(otherStart, otherEnd));
     double stretch = (double) length / Math.max(1, own.termCount(start, end));
-    double stray = strayTerms + strayShare * length;
+    double stray = STRAY_TERMS + STRAY_SHARE * length;
     double sum = 0;
     for (int i = start; i < end; i++) {
       ExpectedTerms terms = expectedBy(i);
@@ -62,7 +59,7 @@ final class WordOrder {
         if (found[place] > 0) {
           double centre = (ownOffset + place) * stretch;
           double room = stray * (area(centre / stray) + area((length - centre) / stray));
-          odds += anywhere * found[place] / length + (1 - anywhere) * near[place] / room;
+          odds += ANYWHERE * found[place] / length + (1 - ANYWHERE) * near[place] / room;
         }
         sum += Math.log(odds);
       }

@@ -30,8 +30,7 @@ interface Words {
   }
 
   private static Words both(Words forward, Words backward) {
-    double weight = WEIGHT;
     return (i, iEnd, j, jEnd) ->
-        weight * (forward.logOdds(i, iEnd, j, jEnd) + backward.logOdds(j, jEnd, i, iEnd));
+        WEIGHT * (forward.logOdds(i, iEnd, j, jEnd) + backward.logOdds(j, jEnd, i, iEnd));
   }
 }
