@@ -5,6 +5,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.paramine.align.document.PagePair;
 import org.paramine.align.document.PairingMethod;
@@ -16,6 +18,8 @@ import org.paramine.corpus.DocumentPair;
 import org.paramine.corpus.SentencePair;
 import org.paramine.corpus.clean.Cleaner;
 import org.paramine.corpus.clean.Cleaning;
+import org.paramine.corpus.clean.Rejection;
+import org.paramine.corpus.clean.Rule;
 import org.paramine.io.Progress;
 import org.paramine.io.StageCount;
 import org.paramine.lexicon.Example;
@@ -132,8 +136,8 @@ public final class Miner {
     progress.note("Taking fragments and cleaning");
     Lexicon lexicon = learnLexicon();
     Cleaner cleaner = Cleaner.forMining(pages.languages());
-    Cleaning corpus = cleaner.clean(paired.stream().flatMap(PairedPages::sentencePairs).toList());
-    Cleaning fragments = cleaner.clean(fragments(lexicon));
+    Cleaning corpus = clean(cleaner, paired.stream().flatMap(PairedPages::sentencePairs).toList());
+    Cleaning fragments = clean(cleaner, fragments(lexicon));
     var fragmentCount =
         new StageCount("Fragments", "fragments", fragments.kept().size(), fragments.count().lost());
     return new MiningResult(
@@ -150,6 +154,20 @@ public final class Miner {
             Accounts.ofSentences(paired),
             corpus.count(),
             fragmentCount));
+  }
+
+  /** The collection's own words show untranslated text that the cleaner's rules cannot see. */
+  private Cleaning clean(Cleaner cleaner, List<SentencePair> pairs) {
+    Map<Boolean, List<SentencePair>> untranslated =
+        pairs.stream()
+            .collect(
+                Collectors.partitioningBy(
+                    pair -> pages.tellingWords().isLeftUntranslated(pair.source(), pair.target())));
+    Cleaning rest = cleaner.clean(untranslated.getOrDefault(false, List.of()));
+    Stream<Rejection> copies =
+        untranslated.getOrDefault(true, List.of()).stream()
+            .map(pair -> new Rejection(pair, Rule.UNTRANSLATED));
+    return new Cleaning(rest.kept(), Stream.concat(copies, rest.rejected().stream()).toList());
   }
 
   private List<Example> examples() {

@@ -32,7 +32,7 @@ final class Verdicts {
   private static final int MIN_OWN_SENTENCES = 3;
 
   /** A doubtful pair's own sentences must be this share of the shorter page's. */
-  private static final double MIN_OWN_SHARE = 0.1;
+  private static final double MIN_OWN_SHARE = 0.2;
 
   private final Lexicon lexicon;
   private final Map<String, Long> timesMatched;

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.paramine.align.document.page.TellingWords.Votes;
 import org.paramine.corpus.Block;
 import org.paramine.corpus.Document;
@@ -30,6 +31,7 @@ public final class PageSorter {
 
   private final LanguagePair languages;
   private final List<Document> documents;
+  private final TellingWords words;
   private final Map<String, Votes> votesOfText = new HashMap<>();
 
   /** The language that pages fall back on where they are not translated. */
@@ -41,7 +43,11 @@ public final class PageSorter {
   private PageSorter(List<Document> documents, LanguagePair languages) {
     this.languages = languages;
     this.documents = documents;
-    vote();
+    Set<String> source = textsUnder(documents, languages.source());
+    Set<String> target = textsUnder(documents, languages.target());
+    // Text that stands under both languages is untranslated, and would blur them.
+    words = new TellingWords(without(source, target), without(target, source));
+    vote(Stream.concat(source.stream(), target.stream()).distinct().toList());
     original =
         foreignWords(languages.target()) >= foreignWords(languages.source())
             ? languages.source()
@@ -57,7 +63,7 @@ public final class PageSorter {
     var tally = new Tally("Sort by language", "documents");
     Set<List<String>> seen = new HashSet<>();
     List<Document> usable = new ArrayList<>();
-    for (Document document : documents) {
+    for (Document document : documents.stream().map(PageSorter::withTitle).toList()) {
       Language language = document.language();
       if (!language.equals(languages.source()) && !language.equals(languages.target())) {
         tally.lose("in another language");
@@ -65,12 +71,17 @@ public final class PageSorter {
         tally.lose("same text as another document");
       } else {
         tally.keep();
-        usable.add(withTitle(document));
+        usable.add(document);
       }
     }
-    List<Page> pages = Parallel.map(usable, new PageSorter(usable, languages)::page);
+    var sorter = new PageSorter(usable, languages);
+    List<Page> pages = Parallel.map(usable, sorter::page);
     return new Pages(
-        languages, side(pages, languages.source()), side(pages, languages.target()), tally.count());
+        languages,
+        side(pages, languages.source()),
+        side(pages, languages.target()),
+        sorter.words,
+        tally.count());
   }
 
   private static List<Page> side(List<Page> pages, Language language) {
@@ -98,25 +109,19 @@ public final class PageSorter {
         document.translations());
   }
 
-  /** Learns from the texts that stand under one language only, then judges all of them. */
-  private void vote() {
-    Set<String> source = textsUnder(languages.source());
-    Set<String> target = textsUnder(languages.target());
-    var words = new TellingWords(without(source, target), without(target, source));
-    source.addAll(target);
-    List<String> texts = List.copyOf(source);
+  private void vote(List<String> texts) {
     List<Votes> votes = Parallel.map(texts, words::votes);
     for (int i = 0; i < texts.size(); i++) {
       votesOfText.put(texts.get(i), votes.get(i));
     }
   }
 
-  private Set<String> textsUnder(Language language) {
+  private static Set<String> textsUnder(List<Document> documents, Language language) {
     return documents.stream()
         .filter(document -> document.language().equals(language))
         .flatMap(document -> document.blocks().stream())
         .map(Block::text)
-        .collect(Collectors.toCollection(HashSet::new));
+        .collect(Collectors.toSet());
   }
 
   private static List<String> without(Set<String> texts, Set<String> others) {

@@ -12,7 +12,11 @@ import org.paramine.text.LanguagePair;
  * @param count how many documents became pages, and why the others did not
  */
 public record Pages(
-    LanguagePair languages, List<Page> sources, List<Page> targets, StageCount count) {
+    LanguagePair languages,
+    List<Page> sources,
+    List<Page> targets,
+    TellingWords tellingWords,
+    StageCount count) {
 
   /** Every distinct text in the source language, on whichever side it stands. */
   public List<String> sourceTexts() {

@@ -9,7 +9,7 @@ import java.util.function.LongConsumer;
  * Names and code occur on both sides and so tell nothing, which is where a general language
  * identifier goes wrong on short technical text.
  */
-final class TellingWords {
+public final class TellingWords {
 
   /** How much more frequent in one language a word must be to speak for it. */
   private static final double TELLING_RATIO = 8;
@@ -19,6 +19,9 @@ final class TellingWords {
 
   /** Absence from a small sample of a language says little, except about frequent words. */
   private static final double UNSEEN_COUNT = 0.25;
+
+  /** Fewer foreign words than this are a borrowed term or a title. */
+  private static final int MIN_RETAINED = 4;
 
   private static final long HASH_MULTIPLIER = 0x100000001b3L;
 
@@ -52,6 +55,20 @@ final class TellingWords {
     Long2IntOpenHashMap target = count(targetTexts);
     addTelling(source, target, 1);
     addTelling(target, source, -1);
+  }
+
+  /**
+   * Whether one text of a pair still has half of the other's telling words, like a sentence in
+   * which only a cross-reference was translated. Names and code may be shared freely.
+   */
+  public boolean isLeftUntranslated(String source, String target) {
+    Votes inSource = votes(source);
+    Votes inTarget = votes(target);
+    return retains(inTarget.own(), inSource.own()) || retains(inSource.other(), inTarget.other());
+  }
+
+  private static boolean retains(int kept, int original) {
+    return kept >= MIN_RETAINED && 2 * kept >= original;
   }
 
   /** The votes for and against the source language. */

@@ -67,6 +67,17 @@ class PageSorterTest {
   }
 
   @Test
+  void aSentenceWithOnlyItsCrossReferenceTranslatedIsUntranslated() {
+    TellingWords words = PageSorter.sort(site(), EN_DE).tellingWords();
+    String english = "The bee is on the flower (see “The sun”).";
+
+    assertThat(words.isLeftUntranslated(english, "The bee is on the flower (see „Die Sonne“)."))
+        .isTrue();
+    assertThat(words.isLeftUntranslated(english, "Die Biene ist auf der Blüte (siehe „The sun“)."))
+        .isFalse();
+  }
+
+  @Test
   void countsCopiesAndOtherLanguages() {
     Pages pages =
         PageSorter.sort(
