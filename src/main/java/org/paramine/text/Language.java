@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.paramine.io.InputException;
 
@@ -14,6 +15,8 @@ public record Language(String code) {
   public static final Language UNKNOWN = new Language("und");
   public static final Language ENGLISH = new Language("en");
 
+  private static final Pattern AFTER_PRIMARY = Pattern.compile("[-_ (]");
+  private static final Pattern SUBTAGS = Pattern.compile("(?:[-_][a-z0-9]{1,8}+)*+");
   private static final Set<String> TWO_LETTER_CODES = Set.of(Locale.getISOLanguages());
   private static final Set<String> WITHOUT_SPACES =
       Set.of("zh", "yue", "ja", "th", "lo", "km", "my", "bo", "dz");
@@ -34,14 +37,22 @@ public record Language(String code) {
   /** Reads a code, a tag or a name: de, DE, de-DE, de_AT, deu, ger, German, Deutsch. */
   public static Optional<Language> parse(String label) {
     String folded = label.strip().toLowerCase(Locale.ROOT);
-    String primary = folded.split("[-_ (]", 2)[0];
+    if (TWO_LETTER_CODES.contains(folded)) {
+      return Optional.of(withCode(folded));
+    }
+    String primary = AFTER_PRIMARY.split(folded, 2)[0];
     String rest = folded.substring(primary.length());
-    boolean isTag = rest.matches("([-_][a-z0-9]{1,8})*");
+    boolean isTag = SUBTAGS.matcher(rest).matches();
     Optional<String> code =
         isTag && TWO_LETTER_CODES.contains(primary)
             ? Optional.of(primary)
-            : Registry.find(folded, primary, isTag, rest.matches(" ?\\(.*\\)"));
-    return code.map(found -> new Language(SYNONYMS.getOrDefault(found, found)));
+            : Registry.find(
+                folded, primary, isTag, rest.strip().startsWith("(") && rest.endsWith(")"));
+    return code.map(Language::withCode);
+  }
+
+  private static Language withCode(String code) {
+    return new Language(SYNONYMS.getOrDefault(code, code));
   }
 
   /** The English name. */
