@@ -163,8 +163,6 @@ final class Archivist {
         page.read(html, response.header("Content-Type"));
       } catch (IOException | RuntimeException e) {
         return report(target, Outcome.FAILED, "sent a damaged page (" + e.getMessage() + ")");
-      } catch (OutOfMemoryError e) {
-        return report(target, Outcome.TOO_LARGE, "is too large for the heap; raise -Xmx");
       }
     }
     return page.mayBeStored()

@@ -6,7 +6,6 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
-import org.jspecify.annotations.Nullable;
 import org.paramine.io.InputException;
 import org.paramine.io.Version;
 import tools.jackson.databind.annotation.JsonDeserialize;
@@ -38,12 +37,6 @@ public record CrawlSettings(
   /** The name that robots.txt and robots meta tags address: the user agent's first word. */
   String robotName() {
     return userAgent.split("[^A-Za-z_-]", 2)[0].toLowerCase(Locale.ROOT);
-  }
-
-  public CrawlSettings withDelay(double seconds) {
-    return new CrawlSettings(
-        seconds, userAgent, timeout, retries, wholeHost, hosts, include, exclude, maxPages,
-        maxDepth, maxTime, maxBytes);
   }
 
   /** The settings as a user gives them, in a project file or as options; each is checked. */
@@ -143,7 +136,8 @@ public record CrawlSettings(
     public Builder maxBytes(String size) {
       Matcher parts = SIZE.matcher(size);
       require(parts.matches(), "max-bytes", size, "a size such as 500000, 200MB or 2GB");
-      int power = parts.group(2) == null ? 0 : "KMGT".indexOf(upper(parts.group(2))) + 1;
+      int power =
+          parts.group(2) == null ? 0 : "KMGT".indexOf(parts.group(2).toUpperCase(Locale.ROOT)) + 1;
       maxBytes = (long) (Double.parseDouble(parts.group(1)) * Math.pow(1024, power));
       require(maxBytes > 0, "max-bytes", size, "a size above 0");
       return this;
@@ -155,25 +149,25 @@ public record CrawlSettings(
           maxDepth, maxTime, maxBytes);
     }
 
-    private static String upper(String text) {
-      return text.toUpperCase(Locale.ROOT);
-    }
-
     private static List<String> checked(String key, List<String> patterns) {
       for (String pattern : patterns) {
         try {
           Pattern.compile(pattern);
         } catch (PatternSyntaxException e) {
-          require(false, key, pattern, "a regular expression, such as /news/ or \\.pdf$");
+          throw refusal(key, pattern, "a regular expression, such as /news/ or \\.pdf$");
         }
       }
       return List.copyOf(patterns);
     }
 
-    private static void require(boolean valid, String key, @Nullable Object value, String wanted) {
+    private static void require(boolean valid, String key, Object value, String wanted) {
       if (!valid) {
-        throw new InputException(key + " cannot be '" + value + "'; give " + wanted);
+        throw refusal(key, value, wanted);
       }
+    }
+
+    private static InputException refusal(String key, Object value, String wanted) {
+      return new InputException(key + " cannot be '" + value + "'; give " + wanted);
     }
   }
 }

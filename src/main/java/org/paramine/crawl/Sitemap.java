@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
@@ -26,7 +27,7 @@ record Sitemap(List<URI> pages, List<URI> sitemaps) {
     var sitemap = new Sitemap(new ArrayList<>(), new ArrayList<>());
     try (InputStream content = Compression.decompress(response.content())) {
       byte[] bytes = content.readNBytes(MOST_BYTES);
-      byte[] head = new ByteArrayInputStream(bytes).readNBytes(HEAD_BYTES);
+      byte[] head = Arrays.copyOf(bytes, Math.min(bytes.length, HEAD_BYTES));
       if (Encodings.decode(head, null).strip().startsWith("<")) {
         sitemap.readXml(response.url(), SafeXml.open(new ByteArrayInputStream(bytes)));
       } else {

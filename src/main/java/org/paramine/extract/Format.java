@@ -94,9 +94,14 @@ enum Format {
     return controls <= 1 + text.length() / 100;
   }
 
+  /** Whether a small file of this format can unpack to a large one. */
+  boolean isPacked() {
+    return this == PDF || this == DOCX || this == ODT || this == EPUB;
+  }
+
   /** The most bytes that one document in this format may have. */
   int limit() {
-    return this == HTML || this == TEXT || this == MARKDOWN ? Html.MOST_BYTES : Limits.FILE_BYTES;
+    return isPacked() ? Limits.FILE_BYTES : Html.MOST_BYTES;
   }
 
   private static Optional<Format> ofStart(String start) {

@@ -29,6 +29,7 @@ final class HtmlBlocks implements NodeFilter {
           Spaces.split(
               "annotation audio canvas datalist head iframe noembed noframes noscript object rp rt"
                   + " script select style svg template textarea title video"));
+  private static final Set<String> PERMALINK_SIGNS = Set.of("¶", "🔗");
 
   /** An open block element and the state of the walk when it opened. */
   private record Open(Element element, Block.Kind kind, int firstBlock, Navigation.Text before) {}
@@ -58,7 +59,7 @@ final class HtmlBlocks implements NodeFilter {
       append(text.getWholeText());
     } else if (node instanceof Element element) {
       String tag = element.normalName();
-      if (UNREAD.contains(tag) || isHiddenInline(element)) {
+      if (UNREAD.contains(tag) || isPermalink(element) || isHiddenInline(element)) {
         return FilterResult.SKIP_ENTIRELY;
       }
       if (depth == 0 || BLOCKS.contains(tag)) {
@@ -151,6 +152,11 @@ final class HtmlBlocks implements NodeFilter {
     };
   }
 
+  private static boolean isPermalink(Element element) {
+    return element.nameIs("a")
+        && (element.hasClass("headerlink") || PERMALINK_SIGNS.contains(element.ownText()));
+  }
+
   private static boolean isLink(Element element) {
     return element.nameIs("a")
         && (element.hasAttr("href") || !(element.hasAttr("name") || element.hasAttr("id")));
@@ -174,11 +180,13 @@ final class HtmlBlocks implements NodeFilter {
     return !lastVariant && element.stream().noneMatch(e -> BLOCKS.contains(e.normalName()));
   }
 
+  /** Not shown, or a mark that is no part of the sentence, such as a note's number. */
   private static boolean isHidden(Element element) {
     return element.attributesSize() > 0
         && (element.hasAttr("hidden")
             || element.attr("style").replace(" ", "").contains("display:none")
-            || element.hasClass("headerlink")
+            || element.attr("epub:type").equals("noteref")
+            || element.hasClass("footnote-back")
             || element.hasClass("sr-only"));
   }
 }

@@ -24,6 +24,9 @@ final class HtmlPage {
   /** As in browsers, deeper markup is flattened. */
   private static final int MOST_DEPTH = 512;
 
+  /** A tag takes a hundred times more room in the tree than in the file. */
+  private static final int MOST_TAGS = 1_000_000;
+
   private static final Pattern DATE_PROPERTY =
       Pattern.compile(
           "article:published_time|datePublished|(?:pub|dc\\.|dcterms\\.)?date(?:\\.issued)?",
@@ -48,6 +51,9 @@ final class HtmlPage {
   }
 
   private static Document parse(String html) {
+    if (html.length() > MOST_TAGS && html.chars().filter(c -> c == '<').count() > MOST_TAGS) {
+      throw Unusable.failed("too large", "has more than a million tags");
+    }
     Parser parser = Parser.htmlParser().setMaxDepth(MOST_DEPTH);
     // Read as HTML, XHTML's <script/> and <a/> would swallow the rest of the page.
     parser.tagSet().onNewTag(tag -> tag.set(Tag.SelfClose));

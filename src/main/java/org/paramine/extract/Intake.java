@@ -41,7 +41,12 @@ final class Intake {
     }
   }
 
-  private record Job(String file, String item, boolean isPage, Parse parse) {}
+  private record Job(String file, String item, Format format, int bytes, Parse parse) {
+    /** If a job that is not runs out of heap, the fault lies with the heap and ends the run. */
+    boolean mayBeHuge() {
+      return bytes >= Limits.MEGABYTE || format.isPacked();
+    }
+  }
 
   private final Ledger ledger;
   private final Progress.Task task;
@@ -60,7 +65,7 @@ final class Intake {
 
   /** Queues {@code item}, a record of {@code file} or the file itself, of so many bytes. */
   void add(String file, String item, Format format, int bytes, Parse parse) {
-    batch.add(new Job(file, item, format == Format.HTML, parse));
+    batch.add(new Job(file, item, format, bytes, parse));
     batchBytes += bytes + Format.HEAD_BYTES;
     if (batchBytes >= BATCH_BYTES) {
       parseBatch();
@@ -87,16 +92,24 @@ final class Intake {
     List<Job> jobs = List.copyOf(batch);
     batch.clear();
     batchBytes = 0;
-    Parallel.map(jobs, this::parse).forEach(Runnable::run);
+    Parallel.map(jobs, job -> parse(job, false)).forEach(Runnable::run);
     task.advance(jobs.size());
   }
 
   /** Does the heavy part of a job, and returns the part that must be done in order. */
-  private Runnable parse(Job job) {
+  private Runnable parse(Job job, boolean alone) {
     try {
       Document document = job.parse().run();
       return () -> accept(job, document);
-    } catch (IOException | RuntimeException | StackOverflowError | OutOfMemoryError e) {
+    } catch (IOException | RuntimeException | StackOverflowError e) {
+      return () -> ledger.lose(job.file(), job.item(), Unusable.from(e));
+    } catch (OutOfMemoryError e) {
+      if (!alone) {
+        return () -> parse(job, true).run(); // Another thread's job may have taken the heap.
+      }
+      if (!job.mayBeHuge()) {
+        throw e;
+      }
       return () -> ledger.lose(job.file(), job.item(), Unusable.from(e));
     }
   }
@@ -106,7 +119,7 @@ final class Intake {
     Document document = ids.contains(parsed.id()) ? parsed.withId(job.item()) : parsed;
     ids.add(document.id());
     ledger.keep(job.file());
-    if (job.isPage()) {
+    if (job.format() == Format.HTML) {
       hold(document);
     } else {
       emit(document);

@@ -1,5 +1,6 @@
 package org.paramine.extract;
 
+import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
@@ -9,6 +10,8 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.paramine.corpus.Block;
 import org.paramine.corpus.Document;
+import org.paramine.corpus.Html;
+import org.paramine.io.InputException;
 import org.paramine.io.Json;
 import org.paramine.io.LineReader;
 import org.paramine.io.Progress;
@@ -43,12 +46,25 @@ public final class JsonLines {
   static void read(
       String file, InputStream bytes, DocumentReader reader, Intake intake, Progress progress)
       throws IOException {
-    LineReader lines = LineReader.of(bytes, Path.of(file), progress);
-    for (String next = lines.next(); next != null; next = lines.next()) {
-      String line = next;
-      String item = file + ":" + lines.lineNumber();
-      if (!line.isBlank()) {
-        intake.add(file, item, Format.JSONL, line.length(), () -> parse(line, item, reader));
+    var cutter = new LineCutter(bytes, Html.MOST_BYTES);
+    LineReader lines = LineReader.of(new BufferedInputStream(cutter), Path.of(file), progress);
+    for (long number = 1; ; number++) {
+      String item = file + ":" + number;
+      try {
+        String line = lines.next();
+        if (line == null) {
+          return;
+        } else if (cutter.hasCut()) {
+          intake.lose(file, item, Limits.tooLarge(Html.MOST_BYTES));
+        } else if (!line.isBlank()) {
+          intake.add(file, item, Format.JSONL, line.length(), () -> parse(line, item, reader));
+        }
+      } catch (InputException e) {
+        if (lines.lineNumber() < number) {
+          throw e; // The fault is the file's, not this line's.
+        }
+        Unusable undecodable = Unusable.failed("damaged", "is not UTF-8; save it as that");
+        intake.lose(file, item, cutter.hasCut() ? Limits.tooLarge(Html.MOST_BYTES) : undecodable);
       }
     }
   }

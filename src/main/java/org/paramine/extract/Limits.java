@@ -2,6 +2,8 @@ package org.paramine.extract;
 
 import java.io.IOException;
 import java.io.InputStream;
+import org.apache.commons.io.IOUtils;
+import org.apache.commons.io.output.UnsynchronizedByteArrayOutputStream;
 
 /** How much an input may ask of us. Each limit is well above what real sites and books need. */
 final class Limits {
@@ -22,11 +24,18 @@ final class Limits {
 
   /** All of a stream, which is refused as soon as it has yielded more than the limit. */
   static byte[] read(InputStream bytes, int limit) throws IOException {
-    byte[] content = bytes.readNBytes(limit);
-    if (content.length == limit && bytes.read() >= 0) {
-      throw tooLarge(limit);
+    var content = UnsynchronizedByteArrayOutputStream.builder().get();
+    try {
+      if (IOUtils.copyLarge(bytes, content, 0, limit + 1L) > limit) {
+        throw tooLarge(limit);
+      }
+      return content.toByteArray();
+    } catch (OutOfMemoryError e) {
+      if (content.size() < MEGABYTE) {
+        throw e;
+      }
+      throw Unusable.from(e);
     }
-    return content;
   }
 
   /** How many bytes an archive of this size may expand to. */

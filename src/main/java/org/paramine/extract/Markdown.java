@@ -2,8 +2,10 @@ package org.paramine.extract;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.commonmark.Extension;
 import org.commonmark.ext.gfm.tables.TablesExtension;
 import org.commonmark.parser.Parser;
@@ -17,7 +19,9 @@ final class Markdown {
   private static final HtmlRenderer RENDERER =
       HtmlRenderer.builder().extensions(EXTENSIONS).build();
   private static final Pattern FRONT_MATTER =
-      Pattern.compile("(?s)(---|\\+\\+\\+)\\R(?=[\\w-]+ *[:=])(.*?)\\R\\1[ \\t]*(?:\\R|$)");
+      Pattern.compile("(?s)(---|\\+\\+\\+)[ \\t]*\\R(?=[\\w-]+ *[:=])(.*?)\\R\\1[ \\t]*(?:\\R|$)");
+
+  private static final Pattern NOTE_MARK = Pattern.compile("\\[\\^([\\w-]{1,40})](:)?");
 
   private Markdown() {}
 
@@ -25,13 +29,33 @@ final class Markdown {
     Matcher front = FRONT_MATTER.matcher(text);
     boolean hasFront = front.lookingAt();
     String fields = hasFront ? front.group(2) : "";
-    String html = RENDERER.render(PARSER.parse(hasFront ? text.substring(front.end()) : text));
+    String body = hasFront ? text.substring(front.end()) : text;
+    String html = RENDERER.render(PARSER.parse(withoutNoteMarks(body)));
     return new Content(
         HtmlPage.blocks(html),
         field(fields, "title").orElse(null),
         field(fields, "lang(?:uage)?").flatMap(Language::parse).orElse(null),
         field(fields, "date").flatMap(Dates::find).orElse(null),
         List.of());
+  }
+
+  /** Footnotes are no part of CommonMark. Their marks go, and each note becomes a paragraph. */
+  private static String withoutNoteMarks(String text) {
+    Set<String> defined =
+        NOTE_MARK
+            .matcher(text)
+            .results()
+            .filter(mark -> mark.group(2) != null)
+            .map(mark -> mark.group(1))
+            .collect(Collectors.toSet());
+    return NOTE_MARK
+        .matcher(text)
+        .replaceAll(
+            mark -> {
+              boolean startsNote =
+                  mark.start() > 0 && "\r\n".indexOf(text.charAt(mark.start() - 1)) >= 0;
+              return !defined.contains(mark.group(1)) ? "$0" : startsNote ? "\n\n" : "$2";
+            });
   }
 
   private static Optional<String> field(String fields, String key) {

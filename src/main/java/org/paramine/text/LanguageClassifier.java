@@ -4,13 +4,11 @@ import com.ibm.icu.util.ULocale;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
-import java.io.ByteArrayInputStream;
+import java.io.BufferedInputStream;
 import java.io.DataInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.nio.ByteBuffer;
-import java.nio.DoubleBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -27,6 +25,7 @@ import java.util.zip.ZipInputStream;
 final class LanguageClassifier {
   private static final String ARCHIVE = "/langdetect-183.bin";
   private static final String ENTRY = "langdetect.model";
+  private static final int BUFFER_BYTES = 1 << 16;
   private static final int LONGEST_NGRAM = 3;
 
   /** With this many labels a feature gets a weight for all, which the processor adds in bulk. */
@@ -56,7 +55,7 @@ final class LanguageClassifier {
       for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
         if (entry.getName().equals(ENTRY)) {
           return new LanguageClassifier(
-              new DataInputStream(new ByteArrayInputStream(zip.readAllBytes())));
+              new DataInputStream(new BufferedInputStream(zip, BUFFER_BYTES)));
         }
       }
       throw new IOException(ARCHIVE + " holds no " + ENTRY);
@@ -87,14 +86,13 @@ final class LanguageClassifier {
       }
       featureOfNgram.put(key, feature);
     }
-    DoubleBuffer weights = ByteBuffer.wrap(model.readAllBytes()).asDoubleBuffer();
     weightsOfFeature = new float[features][];
     for (int feature = 0; feature < features; feature++) {
       int[] known = labelsOfFeature[feature];
       boolean dense = known.length >= DENSE_LABELS;
       weightsOfFeature[feature] = new float[dense ? labels.size() : known.length];
       for (int i = 0; i < known.length; i++) {
-        weightsOfFeature[feature][dense ? known[i] : i] = (float) weights.get();
+        weightsOfFeature[feature][dense ? known[i] : i] = (float) model.readDouble();
       }
     }
   }

@@ -38,7 +38,7 @@ public final class LanguageIdentifier {
   /** Fewer letters than this may be a name, which is at home in any language. */
   private static final int FEWEST_LETTERS = 12;
 
-  private static final int MOST_PASSAGES = 48;
+  private static final int MOST_PASSAGES = 32;
   private static final int LONGEST_PASSAGE = 1000;
 
   private final List<Language> expected;

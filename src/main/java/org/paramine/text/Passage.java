@@ -22,10 +22,10 @@ record Passage(int script, int weight, int parts, LanguageClassifier.@Nullable S
       Set.of(UScript.LATIN, UScript.CYRILLIC, UScript.ARABIC, UScript.DEVANAGARI);
 
   /** More text than this hardly ever changes the answer. */
-  private static final int SAMPLE_CHARACTERS = 240;
+  private static final int SAMPLE_CHARACTERS = 160;
 
   /** Text in any script quotes Latin names and code, so a smaller share of its own will do. */
-  private static final double NON_LATIN_SHARE = 0.25;
+  private static final double NON_LATIN_SHARE = 0.4;
 
   private static final int LETTERS_PER_SYLLABLE = 3;
 

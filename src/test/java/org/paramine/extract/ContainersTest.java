@@ -62,12 +62,14 @@ class ContainersTest extends ExtractFixture {
   void whatIsPastALimitIsRefusedAndTheRestIsRead() throws IOException {
     write("a.zip", zip("padding.pdf", new byte[70 << 20], "z.txt", ENGLISH));
     write("b.html.gz", gzip(" ".repeat(Html.MOST_BYTES + 1)));
+    write("b2.html", "<p>".repeat(1_000_001));
     write("c.zip", zip("1.zip", zip("2.zip", zip("3.zip", zip("deep.txt", ENGLISH)))));
     assertThat(outcomes(extract(folder)))
         .containsExactly(
             "a.zip/padding.pdf FAILED expands more than 100 times when unpacked",
             "a.zip/z.txt USED",
             "b.html.gz FAILED larger than the limit of 16 MB",
+            "b2.html FAILED has more than a million tags",
             "c.zip/1.zip/2.zip/3.zip FAILED is inside 3 archives; unpack them");
   }
 
@@ -82,6 +84,21 @@ class ContainersTest extends ExtractFixture {
         .extracting(document -> document.id() + " " + document.language())
         .containsExactly("1 gsw", folder + "/b.jsonl:1 en");
     assertThat(extraction.count().lost()).containsEntry("damaged", 2L);
+  }
+
+  @Test
+  void anOverlongOrUndecodableLineLosesOnlyItself() throws IOException {
+    String record = "{\"text\": \"%s\"}\n";
+    byte[] lines =
+        bytes(record.repeat(4).formatted(GERMAN, "ä".repeat(Html.MOST_BYTES), "?", ENGLISH));
+    lines[lines.length - record.formatted(ENGLISH).length() - "?\"}\n".length()] = (byte) 0xFF;
+
+    Extraction extraction = extract(write("a.jsonl", lines));
+
+    assertThat(extraction.documents())
+        .flatMap(ContainersTest::texts)
+        .containsExactly(GERMAN, ENGLISH);
+    assertThat(extraction.count().lost()).containsOnlyKeys("too large", "damaged");
   }
 
   @Test

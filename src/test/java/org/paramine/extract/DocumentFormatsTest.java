@@ -32,14 +32,15 @@ class DocumentFormatsTest extends ExtractFixture {
             # The *ferry*
 
             It leaves [at nine](times.md)
-            from `pier 2`.
+            from `pier 2`[^a].
+            [^a]: Or `[^b]`.
 
             | Day | Time |
             |---|---|
             """);
     assertThat(document.title()).isEqualTo("Boats");
     assertThat(texts(document))
-        .containsExactly("The ferry", "It leaves at nine from pier 2.", "Day", "Time");
+        .containsExactly("The ferry", "It leaves at nine from pier 2.", "Or [^b].", "Day", "Time");
   }
 
   @Test

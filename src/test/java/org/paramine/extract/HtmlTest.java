@@ -25,7 +25,7 @@ class HtmlTest extends ExtractFixture {
         "<script src='a.js'/><p>After<a id='x'/> it | After it",
         "<p><ruby>漢<rp>(<rt>kan<rp>)</ruby>字 | 漢字",
         "<p>Press <span><span hidden>Cmd</span><span hidden>Ctrl</span></span>+F | Press Ctrl+F",
-        "<h2>Title<a class=headerlink href=#t>¶</a></h2><div hidden>Folded</div> | Title/Folded"
+        "<h2>Title<a>¶</a></h2><div hidden>Folded</div> | Title/Folded"
       })
   void blocksHoldTheTextThatAReaderSees(String html, String blocks) throws IOException {
     assertThat(texts(document("a.html", html))).containsExactly(blocks.split("/"));
