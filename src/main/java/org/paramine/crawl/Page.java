@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -16,12 +17,16 @@ import org.paramine.corpus.Html;
 import org.paramine.corpus.Urls;
 import org.paramine.text.Language;
 import org.paramine.text.LanguageHints;
+import org.paramine.text.Spaces;
 
 /** What a crawler needs of a page: its links, its words, and what it allows robots to do. */
 final class Page implements TagScanner.Listener {
   /** A link text longer than this names no language. */
   private static final int LONGEST_LABEL = 200;
 
+  private static final Set<String> TAGS =
+      Set.copyOf(
+          Spaces.split("html base meta frame iframe img link a area option /a /option /select"));
   private static final Pattern REFRESH =
       Pattern.compile("url\\s*=\\s*['\"]?([^'\"]+)", Pattern.CASE_INSENSITIVE);
   private static final Pattern HEADER_LINK =
@@ -89,6 +94,11 @@ final class Page implements TagScanner.Listener {
     if (!openLink.isEmpty() && label.length() < LONGEST_LABEL) {
       label.append(html, from, Math.min(to, from + LONGEST_LABEL));
     }
+  }
+
+  @Override
+  public boolean wants(String name) {
+    return TAGS.contains(name);
   }
 
   @Override

@@ -14,6 +14,8 @@ final class TagScanner {
   interface Listener {
     void text(String html, int from, int to);
 
+    boolean wants(String name);
+
     void tag(String name, Map<String, String> attributes);
   }
 
@@ -40,8 +42,12 @@ final class TagScanner {
       int end = html.indexOf("-->", at + 1);
       at = end < 0 ? html.length() : end + "-->".length();
     } else if (Character.isLetter(peek()) || "/!?".indexOf(peek()) >= 0) {
-      String name = readUntil("/>").toLowerCase(Locale.ROOT);
-      listener.tag(name, readAttributes());
+      String name = readWord(true);
+      if (listener.wants(name)) {
+        listener.tag(name, readAttributes());
+      } else {
+        skipAttributes();
+      }
       boolean selfClosed = html.startsWith("/>", at - 2);
       if (!selfClosed
           && (name.equals("script") || name.equals("style") || name.equals("textarea"))) {
@@ -57,12 +63,26 @@ final class TagScanner {
         at++;
         continue;
       }
-      String name = readUntil("/>=").toLowerCase(Locale.ROOT);
+      String name = readWord(true);
       skipSpace();
       attributes.putIfAbsent(name, peek() == '=' ? readValue() : "");
     }
     at++;
     return attributes;
+  }
+
+  private void skipAttributes() {
+    while (peek() != '>') {
+      if (html.charAt(at++) == '=') {
+        skipSpace();
+        char quote = peek();
+        if (quote == '"' || quote == '\'') {
+          at++;
+          skipTo(quote);
+        }
+      }
+    }
+    at++;
   }
 
   private String readValue() {
@@ -75,7 +95,7 @@ final class TagScanner {
       skipTo(first);
       value = html.substring(from, at++);
     } else if (first != '>') {
-      value = readUntil(">");
+      value = readWord(false);
     }
     return unescape(value);
   }
@@ -84,13 +104,19 @@ final class TagScanner {
     return text.indexOf('&') < 0 ? text : Parser.unescapeEntities(text, true);
   }
 
-  /** At least one character, up to white space or one of the stops. */
-  private String readUntil(String stops) {
-    int from = at++;
-    while (peek() > ' ' && stops.indexOf(peek()) < 0) {
-      at++;
+  /** At least one character, up to white space, the tag's end or, in a name, a slash or a sign. */
+  private String readWord(boolean isName) {
+    int end = at + 1;
+    while (end < html.length()) {
+      char c = html.charAt(end);
+      if (c <= ' ' || c == '>' || (isName && (c == '/' || c == '='))) {
+        break;
+      }
+      end++;
     }
-    return html.substring(from, at);
+    String word = html.substring(at, end);
+    at = end;
+    return isName ? word.toLowerCase(Locale.ROOT) : word;
   }
 
   private void skipToEndTag(String name) {

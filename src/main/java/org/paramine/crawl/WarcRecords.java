@@ -23,6 +23,14 @@ final class WarcRecords {
   private static final int BUFFER_BYTES = 8 << 10;
   private static final byte[] RECORD_END = {'\r', '\n', '\r', '\n'};
 
+  /** At the usual level, compressing is the largest cost of a crawl. */
+  private static final class QuickGzip extends GZIPOutputStream {
+    QuickGzip(OutputStream member) throws IOException {
+      super(member, BUFFER_BYTES);
+      def.setLevel(2);
+    }
+  }
+
   private WarcRecords() {}
 
   static byte[] info(String userAgent) throws IOException {
@@ -86,7 +94,7 @@ final class WarcRecords {
 
   private static byte[] compress(WarcRecord record) throws IOException {
     var member = new ByteArrayOutputStream(BUFFER_BYTES);
-    try (OutputStream gzip = new GZIPOutputStream(member, BUFFER_BYTES)) {
+    try (OutputStream gzip = new QuickGzip(member)) {
       gzip.write(record.serializeHeader());
       record.body().stream().transferTo(gzip);
       gzip.write(RECORD_END);

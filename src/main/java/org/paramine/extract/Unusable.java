@@ -49,7 +49,8 @@ final class Unusable extends RuntimeException {
     if (cause instanceof EOFException || cause.getMessage() == null) {
       return failed("damaged", "cut short or damaged");
     }
-    String detail = Blocks.clean(cause.getMessage());
+    // jwarc goes on to quote the bytes around the fault.
+    String detail = Blocks.clean(cause.getMessage().split(" at position ", 2)[0]);
     return failed(
         "damaged",
         "cut short or damaged ("

@@ -22,7 +22,7 @@ class TagScannerTest {
           "<!DOCTYPE html>",
           "1 < 2 > 0",
           "</a>",
-          "<p>text");
+          "<p title = '><a href=quoted>' id=x>text");
 
   @Test
   void findsTheLinksThatJsoupFinds() {
@@ -54,10 +54,13 @@ class TagScannerTest {
           public void text(String page, int from, int to) {}
 
           @Override
+          public boolean wants(String name) {
+            return name.equals("a");
+          }
+
+          @Override
           public void tag(String name, Map<String, String> attributes) {
-            if (name.equals("a")) {
-              links.add(attributes.get("href"));
-            }
+            links.add(attributes.get("href"));
           }
         });
     return links;
