@@ -4,9 +4,11 @@ import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Collectors;
 import org.paramine.corpus.Block;
 import org.paramine.corpus.Document;
@@ -48,6 +50,13 @@ public final class JsonLines {
       throws IOException {
     var cutter = new LineCutter(bytes, Html.MOST_BYTES);
     LineReader lines = LineReader.of(new BufferedInputStream(cutter), Path.of(file), progress);
+    var warned = new AtomicBoolean();
+    Runnable unclearDate =
+        () -> {
+          if (!warned.getAndSet(true)) {
+            progress.warn(file + ": some dates are unclear and not used; write them as 2024-12-31");
+          }
+        };
     for (long number = 1; ; number++) {
       String item = file + ":" + number;
       try {
@@ -57,7 +66,12 @@ public final class JsonLines {
         } else if (cutter.hasCut()) {
           intake.lose(file, item, Limits.tooLarge(Html.MOST_BYTES));
         } else if (!line.isBlank()) {
-          intake.add(file, item, Format.JSONL, line.length(), () -> parse(line, item, reader));
+          intake.add(
+              file,
+              item,
+              Format.JSONL,
+              line.length(),
+              () -> parse(line, item, reader, unclearDate));
         }
       } catch (InputException e) {
         if (lines.lineNumber() < number) {
@@ -69,7 +83,8 @@ public final class JsonLines {
     }
   }
 
-  private static Document parse(String line, String item, DocumentReader reader) {
+  private static Document parse(
+      String line, String item, DocumentReader reader, Runnable unclearDate) {
     JsonNode record;
     try {
       record = Json.mapper().readTree(line);
@@ -89,12 +104,16 @@ public final class JsonLines {
             .filter(JsonNode::isString)
             .map(JsonNode::asString)
             .toList();
+    Optional<LocalDate> date = string(record, "date").flatMap(Dates::find);
+    if (date.isEmpty() && string(record, "date").isPresent()) {
+      unclearDate.run();
+    }
     var content =
         new Content(
             reader.blocks(text.asString()),
             string(record, "title").orElse(null),
             null,
-            string(record, "date").flatMap(Dates::find).orElse(null),
+            date.orElse(null),
             translations);
     // Unlike a page's, this declaration is the user's own, and is believed.
     Language language =

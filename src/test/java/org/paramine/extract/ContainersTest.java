@@ -21,6 +21,14 @@ class ContainersTest extends ExtractFixture {
   private static final String GERMAN = "Die Fähre verlässt jeden Morgen den Hafen.";
 
   @Test
+  void warnsOnceOfDatesThatCouldBeReadTwoWays() throws IOException {
+    String line = "{\"text\": \"" + ENGLISH + "\", \"date\": \"01/02/2024\"}\n";
+    Cli run = Cli.run("extract", "--quiet", write("dated.jsonl", line + line));
+    assertThat(run.out()).doesNotContain("date\"");
+    assertThat(run.err()).containsOnlyOnce("some dates are unclear");
+  }
+
+  @Test
   void everyFileIsAccountedFor() throws IOException {
     write("en/a.HTM", "<p>" + ENGLISH);
     write("notes.de", GERMAN);
