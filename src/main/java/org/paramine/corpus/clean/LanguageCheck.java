@@ -7,6 +7,9 @@ import org.paramine.text.LanguagePair;
 
 /** Finds sides that are clearly in another language. A short or doubtful side passes. */
 final class LanguageCheck {
+  /** Among a hundred languages, one or another always suits a shorter text better than its own. */
+  private static final int FEWEST_CHARACTERS = 30;
+
   private final LanguagePair languages;
   private final LanguageIdentifier identifier;
 
@@ -22,10 +25,15 @@ final class LanguageCheck {
   }
 
   boolean findsAnyOther(SentencePair pair) {
-    return isOther(pair.source(), languages.source()) || isOther(pair.target(), languages.target());
+    return findsSwapped(pair)
+        || isOther(pair.source(), languages.source())
+        || isOther(pair.target(), languages.target());
   }
 
   private boolean isOther(String text, Language wanted) {
+    if (text.length() < FEWEST_CHARACTERS) {
+      return false;
+    }
     Language found = identifier.identify(text);
     return !found.equals(wanted) && LanguageIdentifier.isRather(text, found, wanted);
   }

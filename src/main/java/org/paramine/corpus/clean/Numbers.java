@@ -3,6 +3,7 @@ package org.paramine.corpus.clean;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -10,6 +11,8 @@ import java.util.regex.Pattern;
 final class Numbers {
   private static final Pattern NUMBER =
       Pattern.compile("\\p{Nd}++(?:[.,'’٫٬]\\p{Nd}++|\\p{Zs}\\p{Nd}{3}(?!\\p{Nd}))*+");
+  private static final Pattern YEAR_RANGE =
+      Pattern.compile("\\b([12]\\d{3})[-–/](\\d\\d?)\\b(?![-/.]\\d)");
   private static final Pattern SEPARATOR = Pattern.compile("\\P{Nd}");
 
   /** Scripts whose languages count in myriads or lakhs, so that zeros come and go. */
@@ -60,12 +63,20 @@ final class Numbers {
     if (text.chars().noneMatch(Character::isDigit)) {
       return figures;
     }
-    for (Matcher matcher = NUMBER.matcher(text); matcher.find(); ) {
+    for (Matcher matcher = NUMBER.matcher(YEAR_RANGE.matcher(text).replaceAll(Numbers::inFull));
+        matcher.find(); ) {
       String number = matcher.group();
       List<String> groups = SEPARATOR.splitAsStream(number).map(Numbers::digits).toList();
       figures.add(new Figure(digits(number), groups));
     }
     return figures;
+  }
+
+  /** "1997-8" as both years, where the second can be a later year and not a month. */
+  private static String inFull(MatchResult range) {
+    String first = range.group(1);
+    String last = first.substring(0, first.length() - range.group(2).length()) + range.group(2);
+    return last.compareTo(first) > 0 ? first + "-" + last : range.group();
   }
 
   /** ASCII digits without leading zeros. */

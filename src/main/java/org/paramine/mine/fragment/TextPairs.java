@@ -37,7 +37,9 @@ public final class TextPairs {
       for (; row != null; row = table.next()) {
         if (row.cells().size() < 2) {
           throw InputException.at(
-              file, row.line(), "has one column; put a tab between the sentences");
+              file,
+              row.line(),
+              "has one column; put a tab between the sentences, or name a CSV file .csv");
         }
         pairs.add(
             new TextPair(
@@ -47,6 +49,9 @@ public final class TextPairs {
     }
     if (pairs.isEmpty()) {
       throw InputException.in(file, "holds no pairs; give two sentences a row, with a tab between");
+    }
+    if (pairs.stream().allMatch(pair -> pair.source().isEmpty() || pair.target().isEmpty())) {
+      throw InputException.in(file, "has an empty column; move the sentences to the first two");
     }
     return pairs;
   }

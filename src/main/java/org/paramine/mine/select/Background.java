@@ -19,6 +19,9 @@ final class Background {
   /** Keeps the counts of a very short document from saying much. */
   private static final int SMOOTHING_TERMS = 20;
 
+  /** Comparing costs the product of two lengths, so a longer segment is judged by its start. */
+  private static final int MAX_TERMS = 1000;
+
   private final Passage passage;
   private final Side side;
   private final Int2IntOpenHashMap counts = new Int2IntOpenHashMap();
@@ -45,10 +48,7 @@ final class Background {
     for (int sentence = from; sentence < to; sentence++) {
       sentences.add(passage.terms(sentence));
     }
-    int[] terms =
-        sentences.size() == 1
-            ? sentences.get(0)
-            : sentences.stream().flatMapToInt(Arrays::stream).toArray();
+    int[] terms = sentences.stream().flatMapToInt(Arrays::stream).limit(MAX_TERMS).toArray();
     return new Segment(passage.text(from, to), sentences, terms, frequencies(terms));
   }
 

@@ -10,9 +10,9 @@ import org.paramine.lexicon.Lexicon;
 /**
  * Finds pairs in pools, learns from them and finds more, until a round adds next to nothing.
  *
- * <p>Errors cannot pile up. Each round judges every pair anew, with a lexicon that leaves the
- * pair's own sentences out, and the classifier learns from the untrained one's labels, never its
- * own.
+ * <p>No pair is ever settled, which keeps errors from piling up. Each round judges every pair anew,
+ * with a lexicon that leaves the pair's own sentences out, and the classifier learns from the
+ * untrained one's labels, never its own.
  */
 final class Bootstrap {
   private static final int MAX_ROUNDS = 8;

@@ -53,6 +53,7 @@ public final class Classifier {
     for (Feature feature : Feature.values()) {
       named.put(feature.key(), feature.of(weights));
     }
+    FORMAT.checkReplaceable(model.resolve(FOLDER));
     AtomicFiles.replaceDirectory(
         model.resolve(FOLDER),
         folder -> {

@@ -15,7 +15,7 @@ import org.paramine.text.LanguagePair;
  * Scores each pair of a corpus with a lexicon and classifiers learnt from the rest of that corpus.
  * It needs no clean data: bad pairs contradict each other, and good ones agree.
  */
-public final class CorpusScorer {
+final class CorpusScorer {
   /** The second round learns without the pairs that the first found bad. */
   private static final int ROUNDS = 2;
 
@@ -39,7 +39,7 @@ public final class CorpusScorer {
   private CorpusScorer() {}
 
   /** The same pairs, each with the probability that it is a whole translation as its score. */
-  public static List<SentencePair> score(
+  static List<SentencePair> score(
       LanguagePair languages, List<SentencePair> pairs, Resources resources, Progress progress)
       throws IOException {
     List<String> source = pairs.stream().map(SentencePair::source).toList();

@@ -6,9 +6,9 @@ import java.util.Locale;
  * What the classifier knows of a pair: the features of Munteanu and Marcu (2005), and likelihood
  * ratios of words, lengths and punctuation. Word features are the mean of both directions.
  *
- * <p>The first weights add up the likelihood ratios, less their overlap, and the margin. So the
- * classifier is of use before it has seen a pair. Training moves each weight by about its leeway
- * unless the pairs insist.
+ * <p>The first weights add up the likelihood ratios, discounted since they overlap, and the margin.
+ * So the classifier is of use before it has seen a pair. Training moves each weight by about its
+ * leeway unless the pairs insist.
  */
 @SuppressWarnings("EnumOrdinal") // Vectors are indexed by it in memory only; files hold names.
 enum Feature {

@@ -1,18 +1,9 @@
 package org.paramine.mine.select;
 
-/** A candidate to train on. It may count partly as a translation and partly as none. */
-final class Observation {
-  final float[] features;
-  final double positive;
-  final double negative;
-
-  /** The log-odds of a translation before the features are seen, which training leaves alone. */
-  final double offset;
-
-  Observation(float[] features, double positive, double negative, double offset) {
-    this.features = features;
-    this.positive = positive;
-    this.negative = negative;
-    this.offset = offset;
-  }
-}
+/**
+ * A candidate to train on, which may count partly as a translation and partly as none.
+ *
+ * @param offset the log-odds of a translation before the features are seen
+ */
+@SuppressWarnings("ArrayRecordComponent") // Shared with the candidates, and never compared.
+record Observation(float[] features, double positive, double negative, double offset) {}

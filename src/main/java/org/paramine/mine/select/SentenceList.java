@@ -1,12 +1,14 @@
 package org.paramine.mine.select;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.paramine.corpus.format.TableRows;
 import org.paramine.corpus.format.TableRows.Row;
 import org.paramine.io.InputException;
@@ -21,6 +23,10 @@ import org.paramine.text.Spaces;
  * @param names what stands for each sentence in results: its id, or else the sentence itself
  */
 public record SentenceList(List<String> names, List<String> sentences) {
+  /** An id in quotes before a separator, or one with a digit right before a comma or semicolon. */
+  private static final Pattern SPREADSHEET_ROW =
+      Pattern.compile("^(?:\"[\\w.:/#-]++\"[\t,;]\"|(?=[^,;]{0,99}\\d)[\\w.:/#-]++[,;][^\\s\\d])");
+
   public static SentenceList read(Path file, Progress progress) throws IOException {
     List<Row> rows = rows(file, progress);
     if (rows.isEmpty()) {
@@ -43,19 +49,30 @@ public record SentenceList(List<String> names, List<String> sentences) {
   }
 
   private static List<Row> rows(Path file, Progress progress) throws IOException {
+    List<String> lines = TextFiles.readLines(file, progress);
     List<Row> rows = new ArrayList<>();
-    try (LineReader lines = LineReader.open(file, progress)) {
-      if (file.toString().toLowerCase(Locale.ROOT).matches(".*\\.csv(\\.\\w+)?")) {
-        TableRows table = new TableRows(lines, file, false, progress);
-        for (Row row = table.next(); row != null; row = table.next()) {
-          rows.add(row);
-        }
-      } else {
-        for (String line = lines.next(); line != null; line = lines.next()) {
-          if (!Spaces.collapse(line).isEmpty()) {
-            rows.add(new Row(lines.lineNumber(), List.of(line.split("\t", 2))));
-          }
-        }
+    for (int at = 0; at < lines.size(); at++) {
+      if (!Spaces.collapse(lines.get(at)).isEmpty()) {
+        rows.add(new Row(at + 1, List.of(lines.get(at).split("\t", 2))));
+      }
+    }
+    boolean exported =
+        2 * lines.stream().filter(SPREADSHEET_ROW.asPredicate()).count() > rows.size();
+    return exported ? spreadsheetRows(lines, file, progress) : rows;
+  }
+
+  private static List<Row> spreadsheetRows(List<String> lines, Path file, Progress progress)
+      throws IOException {
+    byte[] bytes = String.join("\n", lines).getBytes(StandardCharsets.UTF_8);
+    List<Row> rows = new ArrayList<>();
+    try (TableRows table =
+        new TableRows(
+            LineReader.of(new ByteArrayInputStream(bytes), file, progress),
+            file,
+            false,
+            progress)) {
+      for (Row row = table.next(); row != null; row = table.next()) {
+        rows.add(row);
       }
     }
     return rows;

@@ -73,10 +73,10 @@ final class Training {
       loss += precisions[feature] * Math.pow(weights[feature] - means[feature], 2) / 2;
     }
     for (Observation seen : observations) {
-      double logOdds = seen.offset + dot(weights, seen.features);
+      double logOdds = seen.offset() + dot(weights, seen.features());
       double shared = Math.log1p(Math.exp(-Math.abs(logOdds)));
-      loss += seen.positive * (shared + Math.max(0, -logOdds));
-      loss += seen.negative * (shared + Math.max(0, logOdds));
+      loss += seen.positive() * (shared + Math.max(0, -logOdds));
+      loss += seen.negative() * (shared + Math.max(0, logOdds));
     }
     return loss;
   }
@@ -90,10 +90,10 @@ final class Training {
       hessian[feature][feature] = precisions[feature];
     }
     for (Observation seen : observations) {
-      float[] features = seen.features;
-      double probability = probability(seen.offset + dot(weights, features));
-      double error = (seen.positive + seen.negative) * probability - seen.positive;
-      double curvature = (seen.positive + seen.negative) * probability * (1 - probability);
+      float[] features = seen.features();
+      double probability = probability(seen.offset() + dot(weights, features));
+      double error = (seen.positive() + seen.negative()) * probability - seen.positive();
+      double curvature = (seen.positive() + seen.negative()) * probability * (1 - probability);
       for (int row = 0; row < size; row++) {
         gradient[row] += error * features[row];
         for (int column = 0; column <= row && curvature > FLAT; column++) {

@@ -2,7 +2,7 @@
  * Decides which sentences are translations of each other, with a maximum-entropy classifier that
  * trains itself. {@link org.paramine.mine.select.SentenceSelector} works on paired documents,
  * {@link org.paramine.mine.select.CollectionMiner} on two unordered lists and {@link
- * org.paramine.mine.select.CorpusScorer} on a finished corpus. Internal.
+ * org.paramine.mine.select.CorpusFilter} on a finished corpus. Internal.
  */
 @NullMarked
 package org.paramine.mine.select;

@@ -69,6 +69,7 @@ class CleanerTest {
           false | at 7:30 p.m.      | um 19.30 Uhr
           false | on 03/12/2019     | am 12.3.2019
           false | the 1950-53 war   | der Krieg 1950–1953
+          false | in 1997-8         | 1997 und 1998
           false | 50,000 people     | 50 тысяч человек
           false | 10 million people | 1000万人
           false | in 2018           | २०१८ में

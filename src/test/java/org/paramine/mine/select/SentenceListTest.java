@@ -28,6 +28,7 @@ class SentenceListTest {
       strings = {
         "a\tOne, two.\nb\tThree.\nc\tFour five.",
         "\ufeffa\tOne, two.\r\n\r\nb\t Three.\r\nc\tFour\tfive.\r\n",
+        "\"a\"\t\"One, two.\"\n\"b\"\t\"Three.\"\n\"c\"\t\"Four five.\"\n",
         "My export\nID\tSentence\na\tOne, two.\nb\tThree.\nc\tFour five.\n"
       })
   void readsIdsAsPeopleSaveThem(String text) throws IOException {
@@ -36,8 +37,8 @@ class SentenceListTest {
 
   @Test
   void readsIdsFromCsv() throws IOException {
-    assertThat(read("list.csv", "id,text\na,\"One, two.\"\nb,Three.\nc,Four five.\n"))
-        .isEqualTo(new SentenceList(List.of("a", "b", "c"), SENTENCES));
+    assertThat(read("list.csv", "id,text\ns1,\"One, two.\"\ns2,Three.\ns3,Four five.\n"))
+        .isEqualTo(new SentenceList(List.of("s1", "s2", "s3"), SENTENCES));
   }
 
   @Test
