@@ -3,6 +3,7 @@ package org.paramine.mine;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -134,10 +135,11 @@ public final class Miner {
   /** Takes the fragments, cleans, and gives all that was found. */
   public MiningResult harvest() {
     progress.note("Taking fragments and cleaning");
-    Lexicon lexicon = learnLexicon();
+    List<Example> examples = examples();
+    Lexicon lexicon = selection.lexicon().learn(examples);
     Cleaner cleaner = Cleaner.forMining(pages.languages());
     Cleaning corpus = clean(cleaner, paired.stream().flatMap(PairedPages::sentencePairs).toList());
-    Cleaning fragments = clean(cleaner, fragments(lexicon));
+    Cleaning fragments = clean(cleaner, fragments(examples, lexicon));
     var fragmentCount =
         new StageCount("Fragments", "fragments", fragments.kept().size(), fragments.count().lost());
     return new MiningResult(
@@ -170,13 +172,21 @@ public final class Miner {
     return new Cleaning(rest.kept(), Stream.concat(copies, rest.rejected().stream()).toList());
   }
 
+  /** Each pair of sentences once, however often the site repeats it. */
   private List<Example> examples() {
-    return paired.stream()
-        .flatMap(each -> each.parallel().stream().map(each.alignment()::example))
-        .toList();
+    Map<List<String>, Example> byText = new LinkedHashMap<>();
+    for (PairedPages each : paired) {
+      Alignment alignment = each.alignment();
+      for (Bead bead : each.parallel()) {
+        byText.computeIfAbsent(
+            List.of(alignment.sourceText(bead), alignment.targetText(bead)),
+            text -> alignment.example(bead));
+      }
+    }
+    return List.copyOf(byText.values());
   }
 
-  private List<SentencePair> fragments(Lexicon lexicon) {
+  private List<SentencePair> fragments(List<Example> examples, Lexicon lexicon) {
     List<SentencePair> leftovers =
         paired.stream()
             .flatMap(each -> each.leftovers().stream().map(bead -> each.sentencePair(bead, "llr")))
@@ -184,7 +194,7 @@ public final class Miner {
     List<TextPair> candidates =
         leftovers.stream().map(pair -> new TextPair(pair.source(), pair.target())).toList();
     List<SentencePair> fragments = new ArrayList<>();
-    for (Fragment fragment : FragmentExtractor.extract(candidates, examples(), lexicon, progress)) {
+    for (Fragment fragment : FragmentExtractor.extract(candidates, examples, lexicon, progress)) {
       SentencePair whole = leftovers.get(fragment.candidate());
       fragments.add(
           new SentencePair(

@@ -1,5 +1,6 @@
 package org.paramine.pipeline;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -50,14 +51,14 @@ record DocumentSource(
   }
 
   /** Reads the files and what was crawled. Refuses inputs that lack one of the languages. */
-  Loaded load(Path crawlFolder, Progress progress) throws IOException {
+  Loaded load(Path crawlFolder, Path out, Progress progress) throws IOException {
     List<Path> paths = new ArrayList<>(files());
     if (inputs.stream().anyMatch(Crawler::isUrl)) {
       paths.add(crawlFolder);
     }
     var extractor = new Extractor(languages, progress);
     Extraction extraction = (presplit ? extractor.keepingLines() : extractor).extract(paths);
-    Pages pages = PageSorter.sort(extraction.documents(), languages);
+    Pages pages = PageSorter.sort(withoutOutput(extraction.documents(), out), languages);
     checkBothSides(pages, extraction);
     progress.note(
         String.format(
@@ -68,6 +69,25 @@ record DocumentSource(
             pages.targets().size(),
             languages.target().name()));
     return new Loaded(pages, extraction.count(), extraction.files());
+  }
+
+  /** An output folder inside an input folder holds an earlier run's results, not documents. */
+  private List<Document> withoutOutput(List<Document> documents, Path out) {
+    String inside = location(out.toString()) + "/";
+    boolean isInInput =
+        files().stream()
+            .map(input -> location(input.toString()) + "/")
+            .anyMatch(input -> inside.startsWith(input) && !inside.equals(input));
+    return isInInput
+        ? documents.stream()
+            .filter(document -> !location(document.id()).startsWith(inside))
+            .toList()
+        : documents;
+  }
+
+  /** An absolute path to compare. Unlike a {@link Path}, it can be made of any document's id. */
+  private static String location(String name) {
+    return new File(name).toURI().normalize().getPath().replaceFirst("/$", "");
   }
 
   private List<Path> files() {

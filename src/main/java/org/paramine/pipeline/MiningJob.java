@@ -7,10 +7,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
-import org.paramine.align.document.page.Page;
 import org.paramine.align.document.page.Pages;
 import org.paramine.align.document.search.SearchIndex;
-import org.paramine.corpus.Block;
 import org.paramine.corpus.DocumentPair;
 import org.paramine.crawl.CrawlSettings;
 import org.paramine.extract.FileOutcome;
@@ -41,12 +39,6 @@ public record MiningJob(
     MiningSettings settings,
     Resources resources) {
 
-  /** Sentence pairs per paragraph of the smaller side that chance alone can give. */
-  private static final double SCANT_YIELD = 0.01;
-
-  private static final String REMEDY =
-      "check that the inputs hold translations, or give a dictionary or a seed corpus";
-
   /** Where the WARC files, the Lucene indices and the results go. */
   public record Folders(Path crawl, Path index, Path out) {}
 
@@ -71,7 +63,7 @@ public record MiningJob(
       throws IOException {
     Path out = folders.out();
     checkWritable(out);
-    DocumentSource.Loaded loaded = source().load(folders.crawl(), progress);
+    DocumentSource.Loaded loaded = source().load(folders.crawl(), out, progress);
     FileOutcome.write(out.resolve(MiningFiles.INPUTS), loaded.files());
     MiningResult result =
         Miner.match(loaded.pages(), resources, settings, folders.index(), progress).harvest();
@@ -95,21 +87,8 @@ public record MiningJob(
             totals.fragments(),
             totals.documentPairs(),
             out));
-    warnIfScant(loaded.pages(), result, progress);
+
     return totals;
-  }
-
-  private static void warnIfScant(Pages pages, MiningResult result, Progress progress) {
-    long paragraphs = Math.min(paragraphs(pages.sources()), paragraphs(pages.targets()));
-    if (result.corpus().size() < SCANT_YIELD * paragraphs) {
-      progress.warn(
-          "next to nothing in the inputs is parallel, and the few pairs found may be chance; "
-              + REMEDY);
-    }
-  }
-
-  private static long paragraphs(List<Page> side) {
-    return side.stream().flatMap(page -> page.own().stream()).map(Block::text).distinct().count();
   }
 
   /** Pairs the documents as {@link #run} does, and leaves nothing on disk. */
@@ -156,7 +135,7 @@ public record MiningJob(
   private Pages pages(Path workFolder, Progress progress) throws IOException {
     Path crawlFolder = workFolder.resolve("crawl");
     crawl(crawlFolder, progress);
-    return source().load(crawlFolder, progress).pages();
+    return source().load(crawlFolder, workFolder, progress).pages();
   }
 
   private DocumentSource source() {
@@ -179,6 +158,8 @@ public record MiningJob(
         result.documents().isEmpty()
             ? "no document has a partner in the other language"
             : "the paired documents share no translated sentence";
-    return "no sentence pairs: " + cause + "; " + REMEDY;
+    return "no sentence pairs: "
+        + cause
+        + "; check that the inputs hold translations, or give a dictionary or a seed corpus";
   }
 }

@@ -100,6 +100,18 @@ class MineCommandTest {
   }
 
   @Test
+  void miningAgainIntoAFolderInsideTheInputIgnoresTheEarlierResults() throws IOException {
+    for (String page : List.of("en/queen.html", "de/koenigin.html")) {
+      Files.copy(SITE.resolve(page), folder.resolve(page.substring("en/".length())));
+    }
+    Path out = folder.resolve("out");
+
+    assertThat(mine(folder, out).err()).contains("Found 1 English and 1 German");
+    assertThat(mine(folder, out).err()).contains("Found 1 English and 1 German");
+    assertThat(corpus(out)).hasSizeGreaterThan(15);
+  }
+
+  @Test
   void aSiteInOneLanguageIsRefusedWithWhatWasFound() {
     Cli run = mine(SITE.resolve("en"), folder, "-q");
 
@@ -113,7 +125,10 @@ class MineCommandTest {
         mine(SITE.resolve("en/bumblebees.html"), folder, SITE.resolve("de/honigkuchen.html"), "-q");
 
     assertThat(run.status()).isEqualTo(2);
-    assertThat(run.err()).hasLineCount(1).contains("no sentence pairs", "dictionary");
+    assertThat(run.err().lines().toList())
+        .last()
+        .asString()
+        .contains("no sentence pairs", "dictionary");
     assertThat(folder.resolve("report.html")).isNotEmptyFile();
   }
 

@@ -51,7 +51,7 @@ public final class SearchIndex {
         DOCUMENT_COLUMNS,
         writer -> {
           for (Document document : documents) {
-            writer.addDocument(fields(document, document.language()));
+            writer.addDocument(fields(document, document.language(), document.blocks()));
           }
         });
   }
@@ -63,7 +63,7 @@ public final class SearchIndex {
         DOCUMENT_COLUMNS,
         writer -> {
           for (Page page : pages.all()) {
-            writer.addDocument(fields(page.document(), page.language()));
+            writer.addDocument(fields(page.document(), page.language(), page.own()));
           }
           LanguagePair languages = pages.languages();
           addEntries(writer, languages, lexicon.source(), lexicon.target(), lexicon.forward());
@@ -116,9 +116,13 @@ public final class SearchIndex {
         });
   }
 
-  private static List<Field> fields(Document document, Language language) {
+  private static List<Field> fields(Document document, Language language, List<Block> blocks) {
     String title = document.title() == null ? "" : document.title();
-    String text = document.blocks().stream().map(Block::text).collect(Collectors.joining("\n"));
+    String text =
+        blocks.stream()
+            .filter(block -> block.kind() != Block.Kind.NAVIGATION)
+            .map(Block::text)
+            .collect(Collectors.joining("\n"));
     List<Field> fields =
         stored(DOCUMENT_COLUMNS, List.of(language.code(), document.address(), title, text));
     fields.add(searchable(language, title + "\n" + text));
