@@ -15,6 +15,9 @@ import org.paramine.smt.tune.TuningSummary;
 
 /** Tunes a stored system on a dev set. */
 public final class ModelTuner {
+  /** On fewer, chance outweighs the point or two that long jumps are worth. */
+  private static final int MIN_SEGMENTS_TO_JUDGE = 200;
+
   private ModelTuner() {}
 
   /**
@@ -62,7 +65,8 @@ public final class ModelTuner {
   private static Translator narrowedIfNoWorse(
       Translator wide, ModelFolder folder, List<String> sources, DevSet dev, Progress progress)
       throws IOException {
-    if (wide.search().distortionLimit() <= DistortionLimit.LOWEST) {
+    if (wide.search().distortionLimit() <= DistortionLimit.LOWEST
+        || sources.size() < MIN_SEGMENTS_TO_JUDGE) {
       return wide;
     }
     Translator narrow = wide.with(SearchSettings.of(DistortionLimit.LOWEST));
