@@ -78,6 +78,10 @@ final class Glossary {
   record Coverage(double source, double target) {}
 
   private void add(Entry entry) {
+    // Stemming is most of the cost of a large dictionary, and most of its entries are of no use.
+    if (isUseless(entry.headword(), source) || isUseless(entry.translation(), target)) {
+      return;
+    }
     List<Term> sourceTerms = contentTerms(entry.headword(), source);
     List<Term> targetTerms = contentTerms(entry.translation(), target);
     int pairs = sourceTerms.size() * targetTerms.size();
@@ -100,6 +104,11 @@ final class Glossary {
         }
       }
     }
+  }
+
+  private static boolean isUseless(String phrase, Side side) {
+    return !Compounds.occurIn(side)
+        && contentTerms(phrase, side).stream().allMatch(term -> side.id(term.key()) < 0);
   }
 
   private static List<Term> contentTerms(String phrase, Side side) {

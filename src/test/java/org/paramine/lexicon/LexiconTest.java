@@ -1,5 +1,6 @@
 package org.paramine.lexicon;
 
+import static java.util.Collections.nCopies;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -44,7 +45,14 @@ class LexiconTest {
   }
 
   private static Lexicon learnt() throws IOException {
-    Lexicon lexicon = start("en", "de", ENGLISH, GERMAN, Resources.NONE);
+    // The collection is repeated, as in a few lines every word would count as rare.
+    Lexicon lexicon =
+        start(
+            "en",
+            "de",
+            nCopies(10, String.join(" ", ENGLISH)),
+            nCopies(10, String.join(" ", GERMAN)),
+            Resources.NONE);
     return lexicon.learn(
         IntStream.range(0, ENGLISH.size())
             .mapToObj(

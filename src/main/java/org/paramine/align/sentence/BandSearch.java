@@ -139,8 +139,7 @@ final class BandSearch {
     int i = bead.sourceStart();
     int from = index(i, bead.targetStart());
     for (int kind = Step.first(bead); kind <= Step.last(bead); kind++) {
-      double onward = through(bead, kind) - before[i][from + kind];
-      after[i][from + kind] = Logs.add(after[i][from + kind], onward);
+      after[i][from + kind] = Logs.add(after[i][from + kind], onward(bead, kind));
     }
     likeliest[i] = Math.max(likeliest[i], whole);
     arcs.add(new Lattice.Arc(bead, wordOdds(bead)));
@@ -152,7 +151,12 @@ final class BandSearch {
       return IMPOSSIBLE;
     }
     return before[bead.sourceStart()][index(bead.sourceStart(), bead.targetStart()) + kind]
-        + wordOdds(bead)
+        + onward(bead, kind);
+  }
+
+  /** The paths to the end that begin with the bead as this kind of step. */
+  private double onward(Bead bead, int kind) {
+    return wordOdds(bead)
         + model.logOdds(pair, bead)
         + after[bead.sourceEnd()][index(bead.sourceEnd(), bead.targetEnd()) + kind];
   }

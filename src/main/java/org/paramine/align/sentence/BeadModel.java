@@ -7,19 +7,41 @@ record BeadModel(Transitions transitions, Shapes shapes, LengthModel lengths, Li
   /** Lengths partly repeat what the words say. */
   private static final double LENGTH_WEIGHT = 0.8;
 
-  static BeadModel guess(List<PassagePair> pairs, List<Cue> cues) {
+  /**
+   * Unless the texts are complete, totals further apart mean missing text, not a wordier language.
+   */
+  private static final double MAX_LENGTH_RATIO = 1.25;
+
+  /** The first guess for texts of which any part may be missing. */
+  static BeadModel guess(List<PassagePair> pairs) {
+    return guess(pairs, List.of(Cue.values()), Transitions.guess(true), MAX_LENGTH_RATIO);
+  }
+
+  /** The first guess for texts that lack no more than a few sentences here and there. */
+  static BeadModel guessForComplete(List<PassagePair> pairs, List<Cue> cues) {
+    return guess(pairs, cues, Transitions.guess(false), Double.POSITIVE_INFINITY);
+  }
+
+  private static BeadModel guess(
+      List<PassagePair> pairs, List<Cue> cues, Transitions transitions, double maxLengthRatio) {
     return new BeadModel(
-        new Transitions(List.of()),
+        transitions,
         new Shapes(List.of()),
-        LengthModel.guess(pairs),
+        LengthModel.guess(pairs, maxLengthRatio),
         cues.stream().map(cue -> CueModel.guess(cue, pairs)).toList());
+  }
+
+  BeadModel allowingSkips() {
+    return transitions.skips()
+        ? this
+        : new BeadModel(Transitions.guess(true), shapes, lengths, cues);
   }
 
   /** One step of expectation maximisation. */
   BeadModel fit(List<Lattice.Posterior> posteriors) {
     List<Alignment> weighted = posteriors.stream().map(Lattice.Posterior::beads).toList();
     return new BeadModel(
-        new Transitions(posteriors.stream().map(Lattice.Posterior::transitions).toList()),
+        transitions.fit(posteriors.stream().map(Lattice.Posterior::transitions).toList()),
         new Shapes(weighted),
         lengths.fit(weighted),
         cues.stream().map(cue -> cue.fit(weighted)).toList());

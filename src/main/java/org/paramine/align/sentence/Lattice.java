@@ -14,6 +14,11 @@ final class Lattice {
   /** A bead pays its way in the output if it is at least this likely to be right. */
   private static final double BREAK_EVEN = 0.3;
 
+  // A model fitted to the text itself is too sure, most of all about merged sentences. Raised to
+  // these powers, its odds match how often beads are right in texts that people have aligned.
+  private static final double SINGLE_POWER = 0.75;
+  private static final double MERGED_POWER = 0.55;
+
   /** A bead and the log-odds of its words. */
   record Arc(Bead bead, double words) {}
 
@@ -145,10 +150,17 @@ final class Lattice {
     }
     var path = new ArrayList<Bead>();
     for (int node = end; node != 0; node = from[arriving[node]]) {
-      path.add(beads.get(arriving[node]));
+      path.add(calibrated(beads.get(arriving[node])));
     }
     Collections.reverse(path);
     return new Alignment(pair, List.copyOf(path));
+  }
+
+  private static Bead calibrated(Bead bead) {
+    double power = bead.sourceSize() > 1 || bead.targetSize() > 1 ? MERGED_POWER : SINGLE_POWER;
+    double right = Math.pow(bead.confidence(), power);
+    double wrong = Math.pow(1 - bead.confidence(), power);
+    return bead.withConfidence(Math.min(bead.confidence(), right / (right + wrong)));
   }
 
   /** That a sentence has no translation is one claim, wherever on the other side it is placed. */

@@ -23,9 +23,6 @@ record LengthModel(Chance source, Chance target, double ratio, double spread) {
   private static final double KANA_LETTERS = 1.3;
   private static final double HANGUL_LETTERS = 2.2;
 
-  /** Total lengths that differ more than this mean missing text, not a wordier language. */
-  private static final double MAX_FIRST_RATIO = 1.25;
-
   private static final double FIRST_SPREAD = 0.7;
 
   /** How many beads the first guess, and a typical text, are worth beside the text itself. */
@@ -82,15 +79,14 @@ record LengthModel(Chance source, Chance target, double ratio, double spread) {
     return length;
   }
 
-  static LengthModel guess(List<PassagePair> pairs) {
+  static LengthModel guess(List<PassagePair> pairs, double maxRatio) {
     double sourceLength = 1;
     double targetLength = 1;
     for (PassagePair pair : pairs) {
       sourceLength += pair.source().length(0, pair.source().size());
       targetLength += pair.target().length(0, pair.target().size());
     }
-    double ratio =
-        Math.max(1 / MAX_FIRST_RATIO, Math.min(MAX_FIRST_RATIO, targetLength / sourceLength));
+    double ratio = Math.max(1 / maxRatio, Math.min(maxRatio, targetLength / sourceLength));
     return new LengthModel(
         Chance.of(pairs, PassagePair::source),
         Chance.of(pairs, PassagePair::target),

@@ -32,6 +32,16 @@ public final class Passage {
     }
   }
 
+  private Passage(Passage whole, int from, int to) {
+    sentences = whole.sentences.subList(from, to);
+    side = whole.side;
+    terms = Arrays.copyOfRange(whole.terms, from, to);
+    termsBefore = Arrays.copyOfRange(whole.termsBefore, from, to + 1);
+    lengthBefore = Arrays.copyOfRange(whole.lengthBefore, from, to + 1);
+    blockLabels = Arrays.copyOfRange(whole.blockLabels, from, to);
+    endingLabels = Arrays.copyOfRange(whole.endingLabels, from, to);
+  }
+
   private static int[] encode(String text, Side side) {
     int[] ids = side.encode(text);
     return ids.length > MAX_TERMS ? Arrays.copyOf(ids, MAX_TERMS) : ids;
@@ -73,6 +83,10 @@ public final class Passage {
 
   List<int[]> terms(int from, int to) {
     return List.of(Arrays.copyOfRange(terms, from, to));
+  }
+
+  Passage slice(int from, int to) {
+    return new Passage(this, from, to);
   }
 
   Side side() {

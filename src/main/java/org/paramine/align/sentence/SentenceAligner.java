@@ -1,12 +1,12 @@
 package org.paramine.align.sentence;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.paramine.align.sentence.Band.Point;
 import org.paramine.io.Parallel;
 import org.paramine.io.Progress;
 import org.paramine.lexicon.Example;
@@ -26,49 +26,58 @@ public final class SentenceAligner {
   /** More examples than this cost memory and time but no longer help the alignment. */
   private static final int MAX_EXAMPLES = 30_000;
 
-  /** The radii by which the band grows, in turn, where the path runs along its edge. */
-  private static final int[] WIDENINGS = {16, 64, 256};
-
-  // The band stops growing at the greater of these sizes; a point takes about 130 bytes.
-  private static final long MAX_POINTS = 1_500_000;
-  private static final long MAX_POINTS_PER_SENTENCE = 15;
-
   /** The alignments, in the order of the pairs, and the lexicon that made them. */
-  public record Result(List<Alignment> alignments, Lexicon lexicon) {}
+  public record Result(List<Alignment> alignments, Lexicon lexicon) {
+    private boolean isMostlyParallel() {
+      return alignments.stream().mapToDouble(Alignment::parallelShare).average().orElse(1) >= 0.5;
+    }
+  }
 
   private final List<PassagePair> pairs;
   private BeadModel model;
 
-  private SentenceAligner(List<PassagePair> pairs, Cue... cues) {
+  private SentenceAligner(List<PassagePair> pairs, BeadModel model) {
     this.pairs = pairs;
-    model = BeadModel.guess(pairs, List.of(cues));
+    this.model = model;
   }
 
   /** Aligns with the lexicon as it is. */
   public static List<Alignment> align(List<PassagePair> pairs, Lexicon lexicon) {
-    return new SentenceAligner(pairs, Cue.values()).pass(lexicon);
+    return new SentenceAligner(pairs, BeadModel.guess(pairs)).pass(lexicon);
   }
 
+  /** Lengths alone cannot tell what is missing, so the texts are taken to be complete. */
   static List<Alignment> alignByLength(List<PassagePair> pairs) {
-    return new SentenceAligner(pairs).pass(null);
+    return new SentenceAligner(pairs, BeadModel.guessForComplete(pairs, List.of())).pass(null);
   }
 
   /** Aligns, learns a lexicon from the confident beads and aligns again, for a few rounds. */
   public static Result bootstrap(List<PassagePair> pairs, Lexicon start, Progress progress) {
-    var aligner = new SentenceAligner(pairs, Cue.values());
+    Result result = new SentenceAligner(pairs, BeadModel.guess(pairs)).learn(start, progress);
+    if (result.isMostlyParallel()) {
+      return result;
+    }
+    // A free translation with no words alike can look unrelated until its words are learnt. So it
+    // gets one pass on trust, and must then hold its own on what that pass taught.
+    BeadModel trusting = BeadModel.guessForComplete(pairs, List.of(Cue.values()));
+    Result second = new SentenceAligner(pairs, trusting).learn(start, progress);
+    return second.isMostlyParallel() ? second : result;
+  }
+
+  private Result learn(Lexicon start, Progress progress) {
     long sentences = pairs.stream().mapToLong(pair -> pair.source().size()).sum();
     int rounds = sentences < LONG_TEXT_SENTENCES ? MAX_ROUNDS : MAX_ROUNDS_IF_LONG;
     try (Progress.Task task = progress.start("Aligning and learning, in passes", rounds + 1L)) {
-      var result = new Result(aligner.pass(start), start);
+      var result = new Result(pass(start), start);
+      model = model.allowingSkips();
       task.advance(1);
-      int round = 0;
       boolean settled = false;
-      while (!settled && round++ < rounds) {
+      for (int round = 0; round < rounds && !settled; round++) {
         Lexicon learnt = start.learn(examplesOf(result.alignments()));
-        List<Alignment> realigned = aligner.pass(learnt);
+        List<Alignment> realigned = pass(learnt);
         settled = countNewPairs(result.alignments(), realigned) <= SETTLED * sentences;
         result = new Result(realigned, learnt);
-        task.advance(settled ? rounds - round + 1 : 1);
+        task.advance(settled ? rounds - round : 1);
       }
       return result;
     }
@@ -100,35 +109,20 @@ public final class SentenceAligner {
   }
 
   private List<Alignment> pass(@Nullable Lexicon lexicon) {
-    List<Lattice> lattices = Parallel.map(pairs, pair -> search(pair, lexicon));
+    List<List<Section>> sectionsOfPairs = Parallel.map(pairs, pair -> Section.cut(pair, lexicon));
+    List<Section> sections = sectionsOfPairs.stream().flatMap(List::stream).toList();
+    List<Lattice> lattices = Parallel.map(sections, section -> section.search(model, lexicon));
     for (int step = 0; step < FITTING_STEPS; step++) {
       model = model.fit(Parallel.map(lattices, lattice -> lattice.posterior(model)));
     }
-    return Parallel.map(lattices, lattice -> lattice.decode(model));
-  }
-
-  private Lattice search(PassagePair pair, @Nullable Lexicon lexicon) {
-    int rows = pair.source().size();
-    int columns = pair.target().size();
-    List<Point> anchors = lexicon == null ? List.of() : Anchors.find(pair, lexicon.forward());
-    Band band = Band.through(anchors, rows, columns);
-    Lattice lattice = BandSearch.search(pair, band, model, Words.inAnyOrder(pair, band, lexicon));
-    for (int radius : WIDENINGS) {
-      List<Point> hemmedIn = pointsOnEdge(lattice.decode(model), band);
-      band = band.widenedAround(hemmedIn, radius);
-      if (hemmedIn.isEmpty()
-          || band.size() > Math.max(MAX_POINTS, MAX_POINTS_PER_SENTENCE * (rows + columns))) {
-        break;
-      }
-      lattice = BandSearch.search(pair, band, model, Words.inAnyOrder(pair, band, lexicon));
+    List<Alignment> parts = Parallel.map(lattices, lattice -> lattice.decode(model));
+    var alignments = new ArrayList<Alignment>();
+    int first = 0;
+    for (int k = 0; k < pairs.size(); k++) {
+      int end = first + sectionsOfPairs.get(k).size();
+      alignments.add(Section.join(pairs.get(k), parts.subList(first, end)));
+      first = end;
     }
-    return lexicon == null ? lattice : lattice.rescored(Words.inOrder(pair, lexicon));
-  }
-
-  private static List<Point> pointsOnEdge(Alignment alignment, Band band) {
-    return alignment.beads().stream()
-        .map(bead -> new Point(bead.sourceEnd(), bead.targetEnd()))
-        .filter(point -> band.isEdge(point.i(), point.j()))
-        .toList();
+    return alignments;
   }
 }

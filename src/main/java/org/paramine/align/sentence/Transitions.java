@@ -27,15 +27,19 @@ final class Transitions {
 
   private final double[][] forward = new double[KINDS][KINDS];
   private final double[][] backward = new double[KINDS][KINDS];
+  private final boolean skips;
 
-  /** From tables of expected counts, such as {@link #count} fills; none gives the first guess. */
-  Transitions(List<double[]> counts) {
+  private Transitions(boolean skips, List<double[]> counts) {
+    this.skips = skips;
     for (int from = 0; from < KINDS; from++) {
       double[] row = forward[from];
       for (int to = 0; to < KINDS; to++) {
         row[to] = PRIOR_WEIGHTS[from] * GUESS[from][to];
         for (double[] table : counts) {
           row[to] += table[from * KINDS + to];
+        }
+        if (!skips && (to == Step.SOURCE_SKIP || to == Step.TARGET_SKIP)) {
+          row[to] = 0;
         }
       }
       double total = Arrays.stream(row).sum();
@@ -44,6 +48,20 @@ final class Transitions {
         backward[to][from] = row[to];
       }
     }
+  }
+
+  /** Without skips, a long run of unpaired sentences is very unlikely. */
+  static Transitions guess(boolean skips) {
+    return new Transitions(skips, List.of());
+  }
+
+  /** From tables of expected counts, such as {@link #count} fills. */
+  Transitions fit(List<double[]> counts) {
+    return new Transitions(skips, counts);
+  }
+
+  boolean skips() {
+    return skips;
   }
 
   static void start(double[] arriving) {

@@ -60,6 +60,25 @@ class SentenceAlignerTest {
   }
 
   @Test
+  void aLongTextIsAlignedInSections() throws IOException {
+    var texts =
+        new MadeUpBitext(10).add(600, 1, 1).add(1, 2, 1).add(600, 1, 1).add(1, 1, 3).add(9, 1, 1);
+    Lexicon start = lexiconOf(texts);
+    PassagePair pair = pairOf(texts, start);
+    SentenceAligner.Result result =
+        SentenceAligner.bootstrap(List.of(pair), start, Progress.SILENT);
+    assertThat(Section.cut(pair, result.lexicon())).hasSize(2);
+    assertThat(texts.recall(result.alignments().get(0))).isEqualTo(1);
+  }
+
+  @Test
+  void aMuchWordierLanguageIsNotTakenForUnrelated() throws IOException {
+    var texts = new MadeUpBitext(9).add(100, 1, 1);
+    texts.target.replaceAll(sentence -> sentence.replace(" ", "wwwwwwwwww "));
+    assertThat(texts.recall(texts.align(Method.FULL))).isGreaterThan(0.95);
+  }
+
+  @Test
   void unrelatedTextsAreDoubted() throws IOException {
     var texts = new MadeUpBitext(4).add(150, 1, 0).add(150, 0, 1);
     assertThat(texts.bitext().doubt(texts.align(Method.FULL)))
@@ -134,7 +153,7 @@ class SentenceAlignerTest {
   void confidencesEqualASumOverAllPaths() throws IOException {
     var texts = new MadeUpBitext(8).add(1, 1, 1).add(1, 2, 1).add(1, 0, 1).add(1, 1, 1);
     PassagePair pair = pairOf(texts, lexiconOf(texts));
-    BeadModel model = BeadModel.guess(List.of(pair), List.of(Cue.values()));
+    BeadModel model = BeadModel.guess(List.of(pair));
     Map<Bead, Double> sums = new HashMap<>();
     double[] start = new double[Step.KINDS];
     Transitions.start(start);
