@@ -37,6 +37,11 @@ public final class DocumentAligner implements Closeable {
   /** What is left of a score when the pages have no structure in common, as with news. */
   private static final double WITHOUT_STRUCTURE = 0.5;
 
+  /**
+   * Untranslated text matches this much better than a translation, and would set the bar for all.
+   */
+  private static final double COPY_ADVANTAGE = 0.7;
+
   private static final double DISTANT_DATE_FACTOR = 0.6;
 
   private final Pages pages;
@@ -180,7 +185,16 @@ public final class DocumentAligner implements Closeable {
     }
 
     private double combined(Cell cell) {
-      return likeness(cell) * (WITHOUT_STRUCTURE + structure(cell)) * dates(cell);
+      return likeness(cell)
+          * (WITHOUT_STRUCTURE + structure(cell))
+          * dates(cell)
+          / (1 + COPY_ADVANTAGE * untranslated(cell));
+    }
+
+    private double untranslated(Cell cell) {
+      return Math.max(
+          space.foreignShare(space.sources().get(cell.source()), true),
+          space.foreignShare(space.targets().get(cell.target()), false));
     }
 
     private double likeness(Cell cell) {

@@ -74,6 +74,18 @@ final class TermSpace {
     return information[term];
   }
 
+  /** The share of a page's information that lies in terms of the other side's language. */
+  double foreignShare(TermVector bag, boolean ofSourcePage) {
+    double foreign = 0;
+    double all = 0;
+    for (int i = 0; i < bag.size(); i++) {
+      double weight = bag.weight(i) * information(bag.term(i));
+      all += weight;
+      foreign += isSource(bag.term(i)) == ofSourcePage ? 0 : weight;
+    }
+    return all == 0 ? 0 : foreign / all;
+  }
+
   private List<TermVector> bags(List<Page> side, boolean isSource) {
     Map<String, Integer> spread = new HashMap<>();
     for (Page page : side) {
