@@ -1,6 +1,7 @@
 package org.paramine.cli;
 
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.function.UnaryOperator;
@@ -32,19 +33,25 @@ final class LineFilter {
     return out;
   }
 
-  /** In a pipe, each line is answered before the next is awaited. */
   void apply(BaseCommand command, UnaryOperator<String> filter) throws IOException {
     try (LineReader lines = LineReader.open(file, command.progress())) {
-      command.writeTo(out, writer -> copy(lines, filter, writer));
+      command.writeTo(out, writer -> copy(file, lines, filter, writer));
     }
   }
 
-  private void copy(LineReader lines, UnaryOperator<String> filter, Writer writer)
+  /**
+   * Writes an answer for each line of {@code file}. In a pipe, each line is answered before the
+   * next is awaited, and the work ends when the reader goes, as head does.
+   */
+  static void copy(Path file, LineReader lines, UnaryOperator<String> filter, Writer writer)
       throws IOException {
     for (String line = lines.next(); line != null; line = lines.next()) {
       writer.append(filter.apply(line)).append('\n');
       if (TextFiles.isStandardStream(file)) {
         writer.flush();
+        if (writer instanceof PrintWriter printer && printer.checkError()) {
+          return;
+        }
       }
     }
   }

@@ -20,7 +20,7 @@ import picocli.CommandLine.Parameters;
     footer = {"%nExample:", "  paramine lm score en.bin test.tok.en"})
 final class LmScoreCommand extends BaseCommand {
   private static final String HEADER =
-      "perplexity\tperplexity_known\tlog10_probability\ttokens\tunknown\n";
+      "perplexity\tperplexity_known\tlog10_probability\ttokens\tunknown";
 
   @Parameters(index = "0", paramLabel = "MODEL", description = "An ARPA or binary model.")
   private Path modelFile;
@@ -49,17 +49,14 @@ final class LmScoreCommand extends BaseCommand {
         writeTo(out, writer -> scoreEach(model, lines, writer));
       } else {
         Perplexity total = scoreAll(model, lines);
-        writeTo(out, writer -> writer.write(HEADER + row(total)));
+        writeTo(out, writer -> writer.write(HEADER + "\n" + row(total) + "\n"));
       }
     }
   }
 
-  private static void scoreEach(LanguageModel model, LineReader lines, Writer writer)
-      throws IOException {
-    writer.write(HEADER);
-    for (String line = lines.next(); line != null; line = lines.next()) {
-      writer.write(row(Perplexity.of(model, Spaces.split(line))));
-    }
+  private void scoreEach(LanguageModel model, LineReader lines, Writer writer) throws IOException {
+    writer.write(HEADER + "\n");
+    LineFilter.copy(text, lines, line -> row(Perplexity.of(model, Spaces.split(line))), writer);
   }
 
   private Perplexity scoreAll(LanguageModel model, LineReader lines) throws IOException {
@@ -76,7 +73,7 @@ final class LmScoreCommand extends BaseCommand {
   private static String row(Perplexity score) {
     return String.format(
         Locale.ROOT,
-        "%.4f\t%.4f\t%.4f\t%d\t%d\n",
+        "%.4f\t%.4f\t%.4f\t%d\t%d",
         score.withUnknown(),
         score.withoutUnknown(),
         score.logProbability(),

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.paramine.testing.Cli;
 
 /** Trains on a toy language whose adjectives follow the noun, and uses the system as people do. */
@@ -184,6 +185,16 @@ class TranslationCommandsTest {
 
     Files.writeString(own.resolve("FORMAT"), "paramine translation system 99\n");
     assertRefused(Cli.run("translate", own), "format 99", "upgrade");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"classes.tsv", "source/truecase.txt", "target/style.tsv"})
+  void aTextFileCutAtALineEndIsRefused(String name) throws IOException {
+    Path own = train(folder.resolve("model"));
+    Path file = own.resolve(name);
+    Files.write(file, Files.readAllLines(file).subList(0, 1));
+
+    assertRefused(Cli.run("translate", own), file.toString(), "cut short after line 1");
   }
 
   @Test

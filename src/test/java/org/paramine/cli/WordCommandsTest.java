@@ -1,8 +1,13 @@
 package org.paramine.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -65,6 +70,29 @@ class WordCommandsTest {
     assertThat(Cli.run("lm", "convert", binary).out()).isEqualTo(arpa.out());
     assertThat(Cli.runWithInput("a\nnew\n", "lm", "score", binary, "--sentences").out().lines())
         .endsWith("1.9124\t1.9124\t-0.5631\t2\t0", "6.5320\t2.6667\t-1.6301\t2\t1");
+  }
+
+  @Test
+  void filtersStopWhenTheirReaderHasGone() {
+    Path model = folder.resolve("model.bin");
+    Cli.runWithInput("a b\n", "lm", "train", "-o", model);
+
+    assertThat(bytesLeftUnreadBy("tokenize", "-l", "en")).isPositive();
+    assertThat(bytesLeftUnreadBy("lm", "score", model.toString(), "--sentences")).isPositive();
+  }
+
+  private static int bytesLeftUnreadBy(String... command) {
+    var input = new ByteArrayInputStream("a b\n".repeat(500_000).getBytes(UTF_8));
+    var gone = new PrintWriter(Writer.nullWriter());
+    gone.close();
+    InputStream original = System.in;
+    System.setIn(input);
+    try {
+      Main.run(command, gone, new PrintWriter(Writer.nullWriter()));
+      return input.available();
+    } finally {
+      System.setIn(original);
+    }
   }
 
   private Path write(String name, String text) throws IOException {

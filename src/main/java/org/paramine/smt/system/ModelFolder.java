@@ -71,8 +71,8 @@ record ModelFolder(Path folder) implements SystemStore {
 
   /** Describes the system and gives it its first weights, once the models are written. */
   void finish(TrainingSettings settings, int distortionLimit) throws IOException {
-    AtomicFiles.writeLines(
-        file(DESCRIPTION),
+    List<String> description = new ArrayList<>(RowCounts.describe(folder));
+    description.addAll(
         List.of(
             "system=phrase",
             "source=" + settings.languages().source().code(),
@@ -80,6 +80,7 @@ record ModelFolder(Path folder) implements SystemStore {
             "tokenized=" + settings.tokenized(),
             DISTORTION_LIMIT + "=" + distortionLimit,
             "moses-features-only=" + settings.mosesFeaturesOnly()));
+    AtomicFiles.writeLines(file(DESCRIPTION), description);
     List<String> weights = new ArrayList<>(STARTING_WEIGHTS);
     weights.addAll(settings.mosesFeaturesOnly() ? ONE_MODEL_WEIGHTS : THREE_MODEL_WEIGHTS);
     AtomicFiles.writeLines(file(WEIGHTS), weights);
@@ -96,6 +97,7 @@ record ModelFolder(Path folder) implements SystemStore {
       throw InputException.in(
           file(DESCRIPTION), "names an unknown kind of system; upgrade paramine");
     }
+    RowCounts.check(folder, description);
     PhraseModel model =
         new PhraseModel(
             new VerbatimGuard(StoredPhraseTable.open(file(PHRASES))),

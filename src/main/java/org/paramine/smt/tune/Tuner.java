@@ -126,7 +126,7 @@ public final class Tuner {
   private List<List<Measured>> decode(Weights weights, int listSize) throws IOException {
     Optional<List<List<Measured>>> saved = checkpoints.load(weights.values(), listSize);
     if (saved.isPresent()) {
-      progress.note("Reusing a round that was decoded before");
+      progress.note("These weights were decoded before; reusing their lists");
       return saved.get();
     }
     IntFunction<List<Candidate>> candidates = decoder.under(weights, listSize);
