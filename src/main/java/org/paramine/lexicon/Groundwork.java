@@ -47,7 +47,7 @@ record Groundwork(Side source, Side target, Prior prior, List<Example> seed) {
       Resources resources,
       Progress progress)
       throws IOException {
-    SeedCorpus seed = SeedCorpus.read(resources.seedCorpus(), progress);
+    SeedCorpus seed = SeedCorpus.read(resources.seedCorpus(), languages, progress);
     StoredLexicon stored = StoredLexicon.read(resources.model(), languages);
     var sources = new Texts(languages.source(), sourceTexts, seed.source());
     var targets = new Texts(languages.target(), targetTexts, seed.target());

@@ -6,54 +6,56 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import org.paramine.corpus.SentencePair;
+import org.paramine.corpus.format.Corpora;
+import org.paramine.corpus.format.PairReader;
 import org.paramine.io.InputException;
-import org.paramine.io.LineReader;
 import org.paramine.io.Parallel;
 import org.paramine.io.Progress;
+import org.paramine.text.LanguageIdentifier;
+import org.paramine.text.LanguagePair;
 
 /** Line-parallel text that the user already has. */
 record SeedCorpus(List<String> source, List<String> target) {
   /** More pairs than this add time and memory but hardly any common words. */
   private static final int MAX_PAIRS = 100_000;
 
+  private static final int LANGUAGE_SAMPLE_LINES = 30;
+
   /** Reads the two files, or nothing if the list is empty. */
-  static SeedCorpus read(List<Path> files, Progress progress) throws IOException {
+  static SeedCorpus read(List<Path> files, LanguagePair languages, Progress progress)
+      throws IOException {
     var seed = new SeedCorpus(new ArrayList<>(), new ArrayList<>());
     if (files.isEmpty()) {
       return seed;
     }
-    long sourceLines = readInto(seed.source(), files.get(0), progress);
-    long targetLines = readInto(seed.target(), files.get(1), progress);
-    if (sourceLines != targetLines) {
-      throw new InputException(
-          String.format(
-              Locale.ROOT,
-              "%s has %,d lines but %s has %,d; a seed corpus needs line n of one file to"
-                  + " translate line n of the other",
-              files.get(0),
-              sourceLines,
-              files.get(1),
-              targetLines));
-    }
-    progress.note(
-        String.format(
-            Locale.ROOT,
-            "Using %,d of %,d seed sentence pairs",
-            seed.source().size(),
-            sourceLines));
-    return seed;
-  }
-
-  private static long readInto(List<String> kept, Path file, Progress progress) throws IOException {
-    long lines = 0;
-    try (LineReader reader = LineReader.open(file, progress)) {
-      for (String line = reader.next(); line != null; line = reader.next()) {
-        if (lines++ < MAX_PAIRS) {
-          kept.add(line);
+    long pairs = 0;
+    try (PairReader reader = Corpora.open(files, languages, progress)) {
+      for (SentencePair pair = reader.next(); pair != null; pair = reader.next()) {
+        if (pairs++ < MAX_PAIRS) {
+          seed.source().add(pair.source());
+          seed.target().add(pair.target());
         }
       }
     }
-    return lines;
+    if (seed.isSwapped(languages)) {
+      throw new InputException(
+          "the seed corpus is swapped: %s is in %s; give the %s file first"
+              .formatted(files.get(0), languages.target().name(), languages.source().name()));
+    }
+    progress.note(
+        String.format(
+            Locale.ROOT, "Using %,d of %,d seed sentence pairs", seed.source().size(), pairs));
+    return seed;
+  }
+
+  private boolean isSwapped(LanguagePair languages) {
+    return LanguageIdentifier.isRather(sample(source), languages.target(), languages.source())
+        && LanguageIdentifier.isRather(sample(target), languages.source(), languages.target());
+  }
+
+  private static String sample(List<String> lines) {
+    return String.join(" ", lines.subList(0, Math.min(LANGUAGE_SAMPLE_LINES, lines.size())));
   }
 
   List<Example> encode(Side sourceSide, Side targetSide) {

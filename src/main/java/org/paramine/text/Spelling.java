@@ -6,7 +6,7 @@ import java.util.Locale;
 
 /** Compares words across languages and scripts by how they are likely to sound. */
 public final class Spelling {
-  /** Letters that languages swap for each other. The first of a group names it in a sound key. */
+  /** Letters that languages swap for each other. The first of a group names it in a key. */
   private static final String[] SOUND_GROUPS = {
     "aeiouyh", "pf", "bvw", "td", "kgq", "szcj", "nm", "rl"
   };
@@ -72,12 +72,7 @@ public final class Spelling {
     return sounds.toString();
   }
 
-  /** The word's consonants, with similar ones made equal. Spellings of one name mostly share it. */
-  public static String soundKey(String word) {
-    return consonants(sounds(word));
-  }
-
-  /** The sound key of a result of {@link #sounds}. */
+  /** The consonants of a result of {@link #sounds}, similar ones made equal: a key for names. */
   public static String consonants(String sounds) {
     var key = new StringBuilder();
     for (int i = 0; i < sounds.length(); i++) {

@@ -8,8 +8,4 @@ package org.paramine.text;
  * @param start where it starts in the text
  * @param end where it ends, exclusive
  */
-public record Term(String key, String form, int start, int end) {
-  public boolean isNumber() {
-    return Character.isDigit(key.charAt(0));
-  }
-}
+public record Term(String key, String form, int start, int end) {}

@@ -167,6 +167,17 @@ class LexiconTest {
   }
 
   @Test
+  void aSwappedSeedCorpusIsRefused() throws IOException {
+    var seed =
+        List.of(
+            Files.write(folder.resolve("a"), GERMAN), Files.write(folder.resolve("b"), ENGLISH));
+    assertThatThrownBy(
+            () -> start("en", "de", ENGLISH, GERMAN, new Resources(List.of(), seed, null)))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("give the English file first");
+  }
+
+  @Test
   void aSavedModelServesOtherTextsInEitherDirection() throws IOException {
     learnt().save(folder);
     var model = new Resources(List.of(), List.of(), folder);

@@ -79,7 +79,8 @@ class TermsTest {
     "paris,παρίσι"
   })
   void namesSoundAlikeAcrossScripts(String latin, String other) {
-    assertThat(Spelling.soundKey(other)).isEqualTo(Spelling.soundKey(latin));
+    assertThat(Spelling.consonants(Spelling.sounds(other)))
+        .isEqualTo(Spelling.consonants(Spelling.sounds(latin)));
     assertThat(Spelling.similarity(Spelling.sounds(latin), Spelling.sounds(other)))
         .isGreaterThan(0.7);
     assertThat(Spelling.similarity(Spelling.sounds("madrid"), Spelling.sounds(other)))

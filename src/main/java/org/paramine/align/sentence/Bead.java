@@ -21,10 +21,6 @@ public record Bead(
     return sourceSize() > 0 && targetSize() > 0;
   }
 
-  public boolean isOneToOne() {
-    return sourceSize() == 1 && targetSize() == 1;
-  }
-
   Bead withConfidence(double newConfidence) {
     return new Bead(sourceStart, sourceEnd, targetStart, targetEnd, newConfidence);
   }
