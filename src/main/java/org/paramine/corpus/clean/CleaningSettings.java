@@ -11,9 +11,9 @@ import java.util.Set;
  * @param threshold the lowest score that stays
  */
 public record CleaningSettings(Set<Rule> rules, int maxLength, double maxRatio, double threshold) {
-  /** The threshold is above a half because a bad pair harms more than a good one helps. */
+
   public static final CleaningSettings DEFAULTS =
-      new CleaningSettings(EnumSet.allOf(Rule.class), 1500, 2, 0.8);
+      new CleaningSettings(EnumSet.allOf(Rule.class), 1500, 2, 0.5);
 
   public CleaningSettings {
     rules = Set.copyOf(rules);

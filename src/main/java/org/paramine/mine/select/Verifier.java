@@ -36,6 +36,14 @@ final class Verifier {
 
   private final List<Claim> claims;
   private final double[] probabilities;
+
+  /**
+   * The weights for training: the probabilities if faults were as common as true pairs. With the
+   * true odds, a common fault would pass for a kind of translation and teach the classifiers to
+   * accept it.
+   */
+  private final double[] trust;
+
   private Classifier againstUnrelated = Classifier.UNTRAINED;
   private Classifier againstTruncated = Classifier.UNTRAINED;
   private double unrelatedShare = FIRST_FAULT_SHARE;
@@ -44,6 +52,7 @@ final class Verifier {
   private Verifier(List<Claim> claims) {
     this.claims = claims;
     this.probabilities = new double[claims.size()];
+    this.trust = new double[claims.size()];
     judge();
     for (int fit = 0; fit < FITS; fit++) {
       againstUnrelated = Classifier.UNTRAINED.trainedOn(observations(Claim::unrelated));
@@ -124,9 +133,9 @@ final class Verifier {
     for (int at = 0; at < claims.size(); at++) {
       List<float[]> spoilt = fault.apply(claims.get(at));
       if (!spoilt.isEmpty()) {
-        observations.add(new Observation(claims.get(at).features(), probabilities[at], 0, 0));
+        observations.add(new Observation(claims.get(at).features(), trust[at], 0, 0));
         for (float[] features : spoilt) {
-          observations.add(new Observation(features, 0, probabilities[at] / spoilt.size(), 0));
+          observations.add(new Observation(features, 0, trust[at] / spoilt.size(), 0));
         }
       }
     }
@@ -143,6 +152,7 @@ final class Verifier {
       double truncated = truncatedShare * faultRatio(againstTruncated, features);
       double total = right + unrelated + truncated;
       probabilities[at] = right / total;
+      trust[at] = 1 / (1 + (unrelated / unrelatedShare + truncated / truncatedShare) / 2);
       unrelatedPairs += unrelated / total;
       truncatedPairs += truncated / total;
     }
