@@ -38,6 +38,14 @@ class ScoreCommandTest {
   }
 
   @Test
+  void columnsOfReferencesWithoutTheirNumberDrawAWarning(@TempDir Path own) throws IOException {
+    Path columns = Files.writeString(own.resolve("columns"), "a b c d\te f g h\n");
+
+    assertThat(Cli.runWithInput("a b c d\n", "score", columns).err()).contains("give -nr N");
+    assertThat(Cli.runWithInput("a b c d\n", "score", columns, "-nr", 2).err()).isEmpty();
+  }
+
+  @Test
   void printsSacreBleusJson() {
     assertThat(score(reference, "-i", output).out())
         .startsWith(

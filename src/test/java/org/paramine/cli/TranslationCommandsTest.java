@@ -147,6 +147,15 @@ class TranslationCommandsTest {
   }
 
   @Test
+  void mertSaysWhichSegmentsItsListsLack() throws IOException {
+    Path lists = Files.writeString(folder.resolve("lists"), "0 ||| a ||| good= 1 ||| 0\n");
+    Path reference = Files.writeString(folder.resolve("reference"), "a\n\nb\nc\n");
+
+    assertThat(Cli.run("mert", reference, "-i", lists).err())
+        .contains("a side is blank: 1", "the lists lack them: 2, first 2");
+  }
+
+  @Test
   void anExportedSystemScoresAlike() throws IOException {
     Path plain = train(folder.resolve("plain"), "--tokenized", "--moses-features");
     succeed("", "export", plain, "--out", folder.resolve("moses"));

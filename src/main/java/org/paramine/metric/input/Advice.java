@@ -25,6 +25,7 @@ public final class Advice implements Consumer<ScoredSegment> {
   private int letters;
   private int unspacedLetters;
   private int detachedPeriods;
+  private int tabbedReferences;
 
   /**
    * The texts (the first reference, then the outputs) in which an accent stands apart from its
@@ -42,6 +43,7 @@ public final class Advice implements Consumer<ScoredSegment> {
     segments++;
     detachedPeriods += segment.text().outputs().get(0).endsWith(" .") ? 1 : 0;
     String reference = segment.text().references().get(0);
+    tabbedReferences += reference.strip().contains("\t") ? 1 : 0;
     List<String> outputs = segment.text().outputs();
     texts = 1 + outputs.size();
     for (int text = 0; text < texts; text++) {
@@ -76,6 +78,11 @@ public final class Advice implements Consumer<ScoredSegment> {
       progress.warn(
           "the output looks tokenised, which makes BLEU incomparable; detokenise it, or give"
               + " -tok none or --force");
+    }
+    if (2 * tabbedReferences > segments) {
+      progress.warn(
+          "most references hold tabs and are scored as one text; if the columns are N references,"
+              + " give -nr N, or else cut out the right column");
     }
     if (!decomposed.isEmpty() && decomposed.cardinality() < texts) {
       progress.warn(

@@ -2,9 +2,11 @@ package org.paramine.smt.system;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.paramine.io.InputException;
 import org.paramine.io.Progress;
 import org.paramine.metric.Metrics;
 import org.paramine.smt.model.FeatureLayout;
@@ -36,7 +38,7 @@ public final class ListTuner {
       throws IOException {
     NbestFormat.Lists lists = NbestFormat.read(files, references.get(0).size(), progress);
     UsableLines usable =
-        UsableLines.of(references, line -> !lists.segments().get(line).isEmpty(), progress);
+        withCandidates(UsableLines.of(references, line -> true, progress), lists, progress);
     DevSet dev =
         new DevSet(
             Metrics.namedForTokens(settings.metric(), language),
@@ -44,6 +46,33 @@ public final class ListTuner {
             usable.references());
     Weights weights = start == null ? ones(lists.layout()) : Weights.read(start, lists.layout());
     return Tuner.fit(usable.select(lists.segments()), dev, weights, settings);
+  }
+
+  /** Some decoders list nothing for a blank line, but a list that was cut short looks the same. */
+  private static UsableLines withCandidates(
+      UsableLines all, NbestFormat.Lists lists, Progress progress) {
+    List<Integer> lines = new ArrayList<>();
+    List<List<String>> references = new ArrayList<>();
+    List<Integer> missing = new ArrayList<>();
+    for (int i = 0; i < all.lines().size(); i++) {
+      int line = all.lines().get(i);
+      if (lists.segments().get(line).isEmpty()) {
+        missing.add(line);
+      } else {
+        lines.add(line);
+        references.add(all.references().get(i));
+      }
+    }
+    if (lines.isEmpty()) {
+      throw new InputException(
+          "no segment of the lists has a reference; give the references of the text that was decoded");
+    }
+    if (!missing.isEmpty()) {
+      progress.warn(
+          "segments skipped because the lists lack them: %d, first %d; check that the lists are whole"
+              .formatted(missing.size(), missing.get(0)));
+    }
+    return new UsableLines(lines, references);
   }
 
   private static Weights ones(FeatureLayout layout) {

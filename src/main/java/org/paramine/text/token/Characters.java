@@ -87,4 +87,10 @@ final class Characters {
     }
     return chunks;
   }
+
+  /** Whether two words meet here, at least one of them in a script without spaces. */
+  static boolean scriptsMeet(int last, int first) {
+    return (isUnspacedLetter(last) && isWordPart(first))
+        || (isWordPart(last) && isUnspacedLetter(first));
+  }
 }

@@ -7,10 +7,12 @@ import org.paramine.text.Language;
 public final class Detokenizer {
   private final Punctuation punctuation;
   private final Typography typography;
+  private final String betweenScripts;
 
   Detokenizer(Language language, Typography typography) {
     this.punctuation = new Punctuation(language);
     this.typography = typography;
+    this.betweenScripts = language.isWrittenWithoutSpaces() ? typography.betweenScripts() : " ";
   }
 
   /** Follows the language's usual typography. */
@@ -52,9 +54,6 @@ public final class Detokenizer {
     if (Characters.isUnspacedLetter(last) && Characters.isUnspacedLetter(first)) {
       return "";
     }
-    boolean scriptsMeet =
-        (Characters.isUnspacedLetter(last) && Characters.isWordPart(first))
-            || (Characters.isWordPart(last) && Characters.isUnspacedLetter(first));
-    return scriptsMeet ? typography.betweenScripts() : " ";
+    return Characters.scriptsMeet(last, first) ? betweenScripts : " ";
   }
 }

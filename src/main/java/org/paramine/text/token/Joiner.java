@@ -1,8 +1,9 @@
 package org.paramine.text.token;
 
 /**
- * The mark on a token that touches its neighbour, as in {@code "￭ word ￭"}. Only punctuation and
- * clitics carry it, so a word is the same token wherever it stands. OpenNMT uses the same mark.
+ * The mark on a token that touches its neighbour, as in {@code "￭ word ￭"}. It goes on punctuation
+ * and clitics where it can, so a word is the same token wherever it stands. OpenNMT uses the same
+ * mark.
  */
 final class Joiner {
   static final char MARK = '￭';

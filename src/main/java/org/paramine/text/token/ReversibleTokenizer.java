@@ -9,11 +9,13 @@ final class ReversibleTokenizer implements Tokenizer {
   private final ChunkScanner scanner;
   private final Abbreviations abbreviations;
   private final Punctuation punctuation;
+  private final boolean unspaced;
 
   ReversibleTokenizer(Language language) {
     scanner = new ChunkScanner(Elision.of(language), WordSegmenter.of(language));
     abbreviations = new Abbreviations(language);
     punctuation = new Punctuation(language);
+    unspaced = language.isWrittenWithoutSpaces();
   }
 
   @Override
@@ -73,8 +75,8 @@ final class ReversibleTokenizer implements Tokenizer {
         || punctuation.closes(right)
         || Characters.isWidePunctuation(last)
         || Characters.isWidePunctuation(first)
-        || (Characters.isUnspacedLetter(last) && Characters.isWordPart(first))
-        || (Characters.isWordPart(last) && Characters.isUnspacedLetter(first));
+        || (Characters.isUnspacedLetter(last) && Characters.isUnspacedLetter(first))
+        || (unspaced && Characters.scriptsMeet(last, first));
   }
 
   /** Whether the mark goes on the right piece; it avoids words, and else follows a closing mark. */

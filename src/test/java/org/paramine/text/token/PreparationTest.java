@@ -34,6 +34,12 @@ class PreparationTest {
   }
 
   @Test
+  void anUntranslatedJapaneseWordIsNotGluedToItsEnglishNeighbours() {
+    assertThat(english.finish(Spaces.split("the 価格 is low ."), "価格は安い。"))
+        .isEqualTo("The 価格 is low.");
+  }
+
+  @Test
   void typographyIsLearntAndStored(@TempDir Path folder) throws IOException {
     String text = "Voici l’eau\u00A0: «\u00A0froide\u00A0»; et l’air?";
     Preparation.learn(Language.of("fr"), List.of(text)).write(folder.resolve("fr"));
