@@ -20,6 +20,11 @@ record Choice(List<Bead> selected, List<Bead> leftovers) {
   /** A leftover needs this much evidence from translated words: two or three rare ones. */
   private static final double LEAST_LEFTOVER_GAIN = 8;
 
+  /**
+   * A classifier trained on labels like its own is too sure, so its log-odds are scaled by this.
+   */
+  private static final double TEMPERING = 0.4;
+
   static Choice of(Judgement judgement, SelectionSettings settings) {
     Candidates candidates = judgement.candidates();
     double[] scores = scores(judgement, settings.selector());
@@ -37,12 +42,18 @@ record Choice(List<Bead> selected, List<Bead> leftovers) {
 
     double[] logOdds = judgement.logOddsAlone();
     return switch (selector) {
-      case COMBINED -> judgement.probabilities();
-      case RANKING -> Matching.rankings(candidates.cells(), logOdds);
-      case CLASSIFIER -> Arrays.stream(logOdds).map(Training::probability).toArray();
+      case COMBINED -> tempered(judgement.probabilities());
+      case RANKING -> tempered(Matching.rankings(candidates.cells(), logOdds));
+      case CLASSIFIER -> tempered(Arrays.stream(logOdds).map(Training::probability).toArray());
       case TFIDF -> Arrays.stream(features).mapToDouble(Feature.COSINE::of).toArray();
       case OVERLAP -> Arrays.stream(features).mapToDouble(Choice::overlap).toArray();
     };
+  }
+
+  private static double[] tempered(double[] probabilities) {
+    return Arrays.stream(probabilities)
+        .map(p -> 1 / (1 + Math.pow((1 - p) / p, TEMPERING)))
+        .toArray();
   }
 
   private static double overlap(float[] features) {
