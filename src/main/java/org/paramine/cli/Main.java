@@ -53,25 +53,19 @@ public final class Main {
     Locale.setDefault(Locale.ROOT);
     PrintWriter out = utf8(FileDescriptor.out, false);
     PrintWriter err = utf8(FileDescriptor.err, true);
-    int status = run(args, out, err);
-    System.exit(status == 0 && out.checkError() ? Failure.FAILED : status);
+    System.exit(run(args, out, err));
   }
 
   /** Runs a command line and returns its exit status. */
   public static int run(String[] args, PrintWriter out, PrintWriter err) {
-    try {
-      if (List.of(args).equals(List.of("--version"))) {
-        out.println("paramine " + Version.current());
-        return 0;
-      }
-      return parserFor(args)
-          .setOut(out)
-          .setErr(err)
-          .execute(args.length == 0 ? new String[] {"--help"} : args);
-    } finally {
-      out.flush();
-      err.flush();
+    String[] words = args.length == 0 ? new String[] {"--help"} : args;
+    int status = parserFor(words).setOut(out).setErr(err).execute(words);
+    if (out.checkError() && status == 0) {
+      err.println("paramine: standard output was closed or is full, so the output is incomplete");
+      status = Failure.FAILED;
     }
+    err.flush();
+    return status;
   }
 
   private static CommandLine parserFor(String[] args) {

@@ -13,6 +13,8 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Writes under a hidden name and renames when done, so that a file is whole or not there. */
@@ -77,6 +79,7 @@ public final class AtomicFiles {
     Path partial = hiddenSibling(destination, "partial");
     Path replaced = hiddenSibling(destination, "replaced");
     try {
+      deleteAbandoned(destination);
       deleteTree(partial);
       content.writeTo(Files.createDirectory(partial));
       if (Files.exists(destination)) {
@@ -95,6 +98,21 @@ public final class AtomicFiles {
       try (Stream<Path> tree = Files.walk(directory)) {
         for (Path path : tree.sorted(Comparator.reverseOrder()).toList()) {
           Files.delete(path);
+        }
+      }
+    }
+  }
+
+  /** Removes the half-filled folders of killed runs, which can be as large as a model. */
+  private static void deleteAbandoned(Path destination) throws IOException {
+    Pattern partial =
+        Pattern.compile(
+            Pattern.quote("." + destination.getFileName()) + "\\.(\\d{1,18})\\.partial");
+    try (Stream<Path> siblings = Files.list(destination.resolveSibling(""))) {
+      for (Path sibling : siblings.toList()) {
+        Matcher name = partial.matcher(String.valueOf(sibling.getFileName()));
+        if (name.matches() && ProcessHandle.of(Long.parseLong(name.group(1))).isEmpty()) {
+          deleteTree(sibling);
         }
       }
     }

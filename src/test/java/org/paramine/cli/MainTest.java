@@ -3,6 +3,8 @@ package org.paramine.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -44,6 +46,15 @@ class MainTest {
       assertThat(run.err()).hasLineCount(1).startsWith("paramine: ");
     }
     assertThat(Cli.run("scroe").err()).contains("did you mean score");
+  }
+
+  @Test
+  void outputThatCannotBeWrittenIsAFailure() {
+    var closed = new PrintWriter(new StringWriter());
+    closed.close();
+    var err = new StringWriter();
+    assertThat(Main.run(new String[] {"--version"}, closed, new PrintWriter(err))).isEqualTo(1);
+    assertThat(err.toString()).contains("the output is incomplete");
   }
 
   @Test

@@ -44,6 +44,17 @@ class AtomicFilesTest {
   }
 
   @Test
+  void whatAKilledRunLeftIsRemovedButNotWhatALiveOneIsWriting() throws IOException {
+    String live = ".model." + ProcessHandle.current().parent().orElseThrow().pid() + ".partial";
+    Files.createDirectory(folder.resolve(live));
+    AtomicFiles.writeLines(folder.resolve(".model.2000000000.partial/table"), List.of());
+
+    AtomicFiles.replaceDirectory(folder.resolve("model"), dir -> {});
+
+    assertThat(folder.toFile().list()).containsExactlyInAnyOrder("model", live);
+  }
+
+  @Test
   void aStoredFolderTellsItsFaultsApart() throws IOException {
     var format = new FormatVersion("model", 2);
     Files.createFile(folder.resolve("thesis.tex"));

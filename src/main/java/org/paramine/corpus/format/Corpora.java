@@ -9,6 +9,7 @@ import org.paramine.corpus.SentencePair;
 import org.paramine.io.AtomicFiles;
 import org.paramine.io.InputException;
 import org.paramine.io.Progress;
+import org.paramine.io.TextFiles;
 import org.paramine.text.LanguagePair;
 
 /** A corpus is one file in any {@link CorpusFormat}, or two files that are parallel by line. */
@@ -45,6 +46,9 @@ public final class Corpora {
   public static void write(List<Path> files, Sides sides, Iterable<SentencePair> pairs)
       throws IOException {
     if (isLineParallel(files)) {
+      if (files.get(0).normalize().equals(files.get(1).normalize())) {
+        throw InputException.in(files.get(0), "is named for both sides; name two files");
+      }
       AtomicFiles.write(
           files.get(0),
           source -> AtomicFiles.write(files.get(1), target -> writeLines(source, target, pairs)));
@@ -67,8 +71,8 @@ public final class Corpora {
       throw new InputException(
           "a corpus is one file, or two files that are parallel by line, not " + files.size());
     }
-    if (files.size() == 2 && files.get(0).normalize().equals(files.get(1).normalize())) {
-      throw InputException.in(files.get(0), "is named for both sides; name two files");
+    if (files.size() == 2 && files.stream().allMatch(TextFiles::isStandardStream)) {
+      throw new InputException("only one side can be -; name a file for the other");
     }
     return files.size() == 2;
   }
