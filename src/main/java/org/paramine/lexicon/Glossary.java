@@ -21,10 +21,12 @@ final class Glossary {
   /** Longer phrases are explanations and idioms, whose words do not translate each other. */
   private static final int MAX_TERM_PAIRS = 6;
 
+  private static final int MAX_PHRASE_WORDS = 8;
+
   private static final double COMPOUND_PART_WEIGHT = 0.5;
 
   /** How many entries are looked at to tell a dictionary's direction. */
-  private static final int DIRECTION_SAMPLE = 5000;
+  private static final int DIRECTION_SAMPLE = 2000;
 
   private final Side source;
   private final Side target;
@@ -43,8 +45,31 @@ final class Glossary {
     addCompounds(target, targetParts, (t, s, weight) -> suggestions.add(s, t, weight));
   }
 
+  /** The entries that may apply to the collection, from source to target. Most of them cannot. */
+  static List<Entry> select(List<Entry> entries, Side source, Side target) {
+    return fromSourceToTarget(entries, source, target).parallelStream()
+        .filter(
+            entry ->
+                looksUsable(entry.headword(), source) && looksUsable(entry.translation(), target))
+        .filter(
+            entry -> mayOccur(entry.headword(), source) && mayOccur(entry.translation(), target))
+        .toList();
+  }
+
+  /** The checks that need no stemming, which is most of the cost of a large dictionary. */
+  private static boolean looksUsable(String phrase, Side side) {
+    return HanWords.isHan(phrase)
+        ? phrase.codePoints().allMatch(c -> side.id(Character.toString(c)) >= 0)
+        : phrase.chars().filter(c -> c == ' ').count() < MAX_PHRASE_WORDS;
+  }
+
+  private static boolean mayOccur(String phrase, Side side) {
+    return Compounds.occurIn(side)
+        || contentTerms(phrase, side).stream().anyMatch(term -> side.id(term.key()) >= 0);
+  }
+
   /** The entries, turned round if the collection knows more of their words that way. */
-  static List<Entry> fromSourceToTarget(List<Entry> entries, Side source, Side target) {
+  private static List<Entry> fromSourceToTarget(List<Entry> entries, Side source, Side target) {
     int step = Math.max(1, entries.size() / DIRECTION_SAMPLE);
     double lead = 0;
     for (int i = 0; i < entries.size(); i += step) {
@@ -78,10 +103,6 @@ final class Glossary {
   record Coverage(double source, double target) {}
 
   private void add(Entry entry) {
-    // Stemming is most of the cost of a large dictionary, and most of its entries are of no use.
-    if (isUseless(entry.headword(), source) || isUseless(entry.translation(), target)) {
-      return;
-    }
     List<Term> sourceTerms = contentTerms(entry.headword(), source);
     List<Term> targetTerms = contentTerms(entry.translation(), target);
     int pairs = sourceTerms.size() * targetTerms.size();
@@ -104,11 +125,6 @@ final class Glossary {
         }
       }
     }
-  }
-
-  private static boolean isUseless(String phrase, Side side) {
-    return !Compounds.occurIn(side)
-        && contentTerms(phrase, side).stream().allMatch(term -> side.id(term.key()) < 0);
   }
 
   private static List<Term> contentTerms(String phrase, Side side) {

@@ -59,7 +59,7 @@ record Groundwork(Side source, Side target, Prior prior, List<Example> seed) {
     for (Path file : resources.dictionaries()) {
       List<Entry> read = Dictionaries.read(file, progress);
       progress.note(String.format(Locale.ROOT, "Read %,d entries from %s", read.size(), file));
-      entries.addAll(Glossary.fromSourceToTarget(read, plain.get(0), plain.get(1)));
+      entries.addAll(Glossary.select(read, plain.get(0), plain.get(1)));
     }
     List<Entry> all = Stream.concat(names.stream(), entries.stream()).toList();
     Side source =
@@ -77,7 +77,7 @@ record Groundwork(Side source, Side target, Prior prior, List<Example> seed) {
     prior.add(Cognates.numbers(source, target), NUMBER_STRENGTH);
     prior.add(Cognates.words(source, target), COGNATE_STRENGTH);
     prior.add(new Glossary(names, source, target).suggestions(), COGNATE_STRENGTH);
-    if (!entries.isEmpty()) {
+    if (!resources.dictionaries().isEmpty()) {
       var glossary = new Glossary(entries, source, target);
       report(glossary.coverage(), languages, progress);
       prior.add(glossary.suggestions(), DICTIONARY_STRENGTH);
@@ -92,8 +92,8 @@ record Groundwork(Side source, Side target, Prior prior, List<Example> seed) {
         .filter(entry -> HanWords.isHan(entry.headword()))
         .filter(
             entry ->
-                other.encode(entry.translation()).length
-                    == other.findAll(entry.translation()).size())
+                other.findAll(entry.translation()).stream()
+                    .allMatch(term -> other.id(term.key()) >= 0))
         .map(Entry::headword);
   }
 

@@ -1,6 +1,8 @@
 package org.paramine.lexicon.dictionary;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -15,8 +17,9 @@ final class Cedict {
       Pattern.compile(
           "CL:|(\\w+ )?variant of |see |used in |abbr\\. (for|of) |(also|Taiwan) (pr\\.|written) |classifier for ");
 
-  private static final Pattern LABEL =
-      Pattern.compile("\\b(lit\\.|fig\\.|surname|sb's|sb|sth|etc)(?!\\w)");
+  /** Words within a sense that label it or stand for an object. */
+  private static final Set<String> LABELS =
+      Set.of("lit.", "fig.", "surname", "sb", "sb's", "sth", "etc", "etc.");
 
   private Cedict() {}
 
@@ -26,14 +29,19 @@ final class Cedict {
     if (!parts.matches()) {
       return false;
     }
-    List<String> headwords = List.of(parts.group(1), parts.group(2)).stream().distinct().toList();
+    List<String> headwords =
+        parts.group(1).equals(parts.group(2))
+            ? List.of(parts.group(1))
+            : List.of(parts.group(1), parts.group(2));
     for (String sense : parts.group(3).split("/", -1)) {
       if (REFERENCE.matcher(sense).lookingAt()) {
         continue;
       }
       for (String gloss : Glosses.split(sense)) {
-        String translation = Spaces.collapse(LABEL.matcher(gloss).replaceAll(""));
-        if (!translation.isEmpty()) {
+        List<String> words = new ArrayList<>(Spaces.split(gloss));
+        words.removeIf(LABELS::contains);
+        if (!words.isEmpty()) {
+          String translation = String.join(" ", words);
           headwords.forEach(headword -> entries.accept(new Entry(headword, translation)));
         }
       }

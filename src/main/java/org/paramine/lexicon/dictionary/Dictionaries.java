@@ -113,7 +113,10 @@ public final class Dictionaries {
 
   /** The first two cells with words are the entry. Each may list alternatives. */
   private static boolean parseCells(String[] cells, Consumer<Entry> entries) {
-    int first = cells.length > 2 && NUMBER.matcher(cells[0].strip()).matches() ? 1 : 0;
+    int first =
+        cells.length > 2 && (cells[0].isBlank() || NUMBER.matcher(cells[0].strip()).matches())
+            ? 1
+            : 0;
     if (cells.length < 2 || cells[first].isBlank() || cells[first + 1].isBlank()) {
       return false;
     }
