@@ -26,6 +26,7 @@ final class Verdicts {
   /** Pages this alike need no word from their sentences. */
   private static final double TRANSLATION_LIKENESS = 0.25;
 
+  /** About what one shared name or number gives. */
   private static final double MIN_LOG_ODDS = 2;
 
   /** A shared sentence or two may be quotations or mistakes. */

@@ -42,6 +42,7 @@ public final class DocumentAligner implements Closeable {
    */
   private static final double COPY_ADVANTAGE = 0.7;
 
+  /** Distant dates lose a close call, but not a page that was simply translated late. */
   private static final double DISTANT_DATE_FACTOR = 0.6;
 
   private final Pages pages;

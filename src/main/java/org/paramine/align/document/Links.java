@@ -17,6 +17,7 @@ record Links(Set<Cell> declared, Set<Cell> byAddress) {
   /** A translation's combined score is about 1, so a declaration holds against most content. */
   private static final double DECLARED_BONUS = 1;
 
+  /** Enough to choose among near-duplicates, but not to outweigh a true partner elsewhere. */
   private static final double ADDRESS_BONUS = 0.3;
 
   /** Like addresses mean nothing where content seldom agrees, as with files numbered apart. */
