@@ -5,6 +5,6 @@ public final class Version {
   private Version() {}
 
   public static String current() {
-    return Resources.read(Version.class, "version.txt").strip();
+    return Bundled.read(Version.class, "version.txt").strip();
   }
 }

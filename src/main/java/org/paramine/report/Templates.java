@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import org.paramine.io.AtomicFiles;
-import org.paramine.io.Resources;
+import org.paramine.io.Bundled;
 import org.paramine.io.Version;
 
 /** Fills the page templates. They escape every value but the charts and the page's own code. */
@@ -29,6 +29,6 @@ final class Templates {
   }
 
   static String resource(String name) {
-    return Resources.read(Templates.class, name);
+    return Bundled.read(Templates.class, name);
   }
 }

@@ -5,7 +5,7 @@ import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.util.Properties;
 import java.util.Set;
-import org.paramine.io.Resources;
+import org.paramine.io.Bundled;
 
 /**
  * What a language's full stops mean, from {@code abbreviations.properties}.
@@ -32,7 +32,7 @@ record Abbreviations(
   private static Properties load() {
     var lists = new Properties();
     try {
-      lists.load(new StringReader(Resources.read(Abbreviations.class, "abbreviations.properties")));
+      lists.load(new StringReader(Bundled.read(Abbreviations.class, "abbreviations.properties")));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -5,7 +5,7 @@ import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.util.Properties;
 import java.util.Set;
-import org.paramine.io.Resources;
+import org.paramine.io.Bundled;
 import org.paramine.text.Language;
 import org.paramine.text.Spaces;
 
@@ -24,7 +24,7 @@ final class WordLists {
   private static Set<String> read(String resource, Language language) {
     Properties lists = new Properties();
     try {
-      lists.load(new StringReader(Resources.read(WordLists.class, resource)));
+      lists.load(new StringReader(Bundled.read(WordLists.class, resource)));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -6,7 +6,7 @@ import java.io.UncheckedIOException;
 import java.util.Properties;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.paramine.io.Resources;
+import org.paramine.io.Bundled;
 import org.paramine.text.Language;
 
 /** Decides whether a full stop inside a line belongs to the word before it. */
@@ -50,7 +50,7 @@ final class Abbreviations {
   private static Properties load() {
     try {
       Properties lists = new Properties();
-      lists.load(new StringReader(Resources.read(Abbreviations.class, "abbreviations.properties")));
+      lists.load(new StringReader(Bundled.read(Abbreviations.class, "abbreviations.properties")));
       return lists;
     } catch (IOException e) {
       throw new UncheckedIOException(e);

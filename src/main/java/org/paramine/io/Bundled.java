@@ -8,8 +8,8 @@ import java.io.UncheckedIOException;
 import java.util.Optional;
 
 /** Text files that ship in the jar, beside the class that owns them. */
-public final class Resources {
-  private Resources() {}
+public final class Bundled {
+  private Bundled() {}
 
   public static String read(Class<?> owner, String name) {
     return find(owner, name)
