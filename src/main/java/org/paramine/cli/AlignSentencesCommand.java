@@ -15,7 +15,8 @@ import org.paramine.align.sentence.Bitext;
 import org.paramine.align.sentence.BitextAligner;
 import org.paramine.align.sentence.Method;
 import org.paramine.corpus.CorpusTsv;
-import org.paramine.corpus.format.TmxWriter;
+import org.paramine.corpus.format.CorpusFormat;
+import org.paramine.corpus.format.Sides;
 import org.paramine.io.Compression;
 import org.paramine.io.InputException;
 import org.paramine.lexicon.Resources;
@@ -159,7 +160,8 @@ final class AlignSentencesCommand extends BaseCommand {
           switch (format == null ? formatOf(file) : format) {
             case TSV -> CorpusTsv.write(writer, bitext.pairs(alignment, threshold));
             case TMX ->
-                TmxWriter.write(writer, languages.pair(), bitext.pairs(alignment, threshold));
+                CorpusFormat.TMX.write(
+                    writer, Sides.of(languages.pair()), bitext.pairs(alignment, threshold));
             case BEADS -> AlignmentFormat.writeBeads(writer, alignment, confidence);
             case LADDER -> AlignmentFormat.writeLadder(writer, alignment);
           }

@@ -24,7 +24,11 @@ import org.paramine.io.Progress;
  */
 final class Dispatcher {
   private static final int THREADS = 32;
-  private static final int ANSWERS_FILED_ASIDE = 4;
+
+  /** Answers wait for one filing thread, so that filing never crowds out the requests. */
+  private static final int BYTES_FILED_ASIDE = 1 << 20;
+
+  private static final int BYTES_OF_HEADERS = 1 << 10;
 
   /** With fewer URLs waiting, a page's links are queued before the next URL is chosen. */
   private static final int AMPLE_BACKLOG = 32;
@@ -55,7 +59,8 @@ final class Dispatcher {
   private final Supplier<Host> newHost;
   private final Progress.Task task;
   private final ScheduledThreadPoolExecutor threads = new ScheduledThreadPoolExecutor(THREADS);
-  private final Semaphore roomAside = new Semaphore(ANSWERS_FILED_ASIDE);
+  private final Semaphore roomAside = new Semaphore(BYTES_FILED_ASIDE);
+  private final ScheduledThreadPoolExecutor filer = new ScheduledThreadPoolExecutor(1);
   private final CompletableFuture<Boolean> end = new CompletableFuture<>();
   private final Map<String, Line> lines = new HashMap<>();
   private final List<String> hostProblems = new ArrayList<>();
@@ -77,7 +82,7 @@ final class Dispatcher {
 
   /** Returns when nothing is left to do or a limit is reached; false if that limit is time. */
   boolean run() throws IOException {
-    later(() -> wake(frontier.sites()), 0);
+    later(threads, () -> wake(frontier.sites()), 0);
     try {
       return end.get((long) (settings.maxTime() * 1000), TimeUnit.MILLISECONDS);
     } catch (TimeoutException e) {
@@ -96,6 +101,7 @@ final class Dispatcher {
     } finally {
       end.complete(false);
       threads.shutdownNow();
+      filer.shutdownNow();
     }
   }
 
@@ -109,15 +115,15 @@ final class Dispatcher {
       Line line = lines.computeIfAbsent(site, name -> new Line(name, newHost.get()));
       if (!line.active) {
         line.active = true;
-        later(() -> serve(line), 0);
+        later(threads, () -> serve(line), 0);
       }
     }
   }
 
   @SuppressWarnings("FutureReturnValueIgnored") // perform passes every failure on.
-  private synchronized void later(Work work, long nanos) {
+  private synchronized void later(ScheduledThreadPoolExecutor pool, Work work, long nanos) {
     unfinishedWork++;
-    threads.schedule(() -> perform(work), nanos, TimeUnit.NANOSECONDS);
+    pool.schedule(() -> perform(work), nanos, TimeUnit.NANOSECONDS);
   }
 
   private void perform(Work work) {
@@ -138,7 +144,7 @@ final class Dispatcher {
       for (Target target = next(line); target != null; target = next(line)) {
         long wait = step(line, target);
         if (wait > 0) {
-          later(() -> serve(line), wait);
+          later(threads, () -> serve(line), wait);
           return;
         }
       }
@@ -201,11 +207,13 @@ final class Dispatcher {
     }
     Response response = answer.get();
     line.current = null;
-    if (frontier.backlog(line.site) >= AMPLE_BACKLOG && roomAside.tryAcquire()) {
+    int size = BYTES_OF_HEADERS + response.body().length;
+    if (frontier.backlog(line.site) >= AMPLE_BACKLOG && roomAside.tryAcquire(size)) {
       later(
+          filer,
           () -> {
             file(target, response, robots);
-            roomAside.release();
+            roomAside.release(size);
           },
           0);
     } else {

@@ -9,6 +9,7 @@ import java.security.NoSuchAlgorithmException;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.Map;
+import java.util.zip.Deflater;
 import java.util.zip.GZIPOutputStream;
 import org.netpreserve.jwarc.MediaType;
 import org.netpreserve.jwarc.WarcDigest;
@@ -27,7 +28,7 @@ final class WarcRecords {
   private static final class QuickGzip extends GZIPOutputStream {
     QuickGzip(OutputStream member) throws IOException {
       super(member, BUFFER_BYTES);
-      def.setLevel(2);
+      def.setLevel(Deflater.BEST_SPEED);
     }
   }
 

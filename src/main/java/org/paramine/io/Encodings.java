@@ -29,11 +29,13 @@ public final class Encodings {
    * else as detected. Never fails: bytes that fit nothing become U+FFFD.
    */
   public static String decode(byte[] bytes, @Nullable Charset declared) {
-    String text = new String(bytes, choose(bytes, declared));
+    String asUtf8 = new String(bytes, UTF_8);
+    Charset charset = choose(bytes, asUtf8, declared);
+    String text = charset.equals(UTF_8) ? asUtf8 : new String(bytes, charset);
     return !text.isEmpty() && text.charAt(0) == BYTE_ORDER_MARK ? text.substring(1) : text;
   }
 
-  private static Charset choose(byte[] bytes, @Nullable Charset declared) {
+  private static Charset choose(byte[] bytes, String asUtf8, @Nullable Charset declared) {
     Optional<Charset> wide = wideEncoding(bytes, bytes.length);
     if (wide.isPresent()) {
       return wide.get();
@@ -42,7 +44,7 @@ public final class Encodings {
     if (declared != null && declared.name().startsWith("ISO-2022")) {
       return declared;
     }
-    if (startsWith(bytes, bytes.length, 0xEF, 0xBB, 0xBF) || isMostlyUtf8(bytes)) {
+    if (startsWith(bytes, bytes.length, 0xEF, 0xBB, 0xBF) || isMostlyUtf8(asUtf8)) {
       return UTF_8;
     }
     if (declared != null && !declared.name().startsWith("UTF-")) {
@@ -52,8 +54,7 @@ public final class Encodings {
   }
 
   // A stray byte or a cut character must not turn a whole UTF-8 page into mojibake.
-  static boolean isMostlyUtf8(byte[] bytes) {
-    String text = new String(bytes, UTF_8);
+  static boolean isMostlyUtf8(String text) {
     if (text.indexOf('\uFFFD') < 0) {
       return true;
     }
@@ -72,7 +73,9 @@ public final class Encodings {
     int sampled = Math.min(length, UTF_16_SAMPLE_BYTES);
     int[] zeros = new int[2];
     for (int i = 0; i < sampled; i++) {
-      zeros[i % 2] += head[i] == 0 ? 1 : 0;
+      if (head[i] == 0) {
+        zeros[i % 2]++;
+      }
     }
     int least = Math.max(1, sampled / 100);
     if (startsWith(head, length, 0xFF, 0xFE) || zeros[1] > least + 4 * zeros[0]) {

@@ -172,7 +172,7 @@ public final class LineReader implements Closeable {
     }
     byte[] sample = Arrays.copyOf(line, lineLength + limit - position);
     System.arraycopy(buffer, position, sample, lineLength, limit - position);
-    if (encodingSettled || Encodings.isMostlyUtf8(sample)) {
+    if (encodingSettled || Encodings.isMostlyUtf8(new String(sample, UTF_8))) {
       throw error("is not " + charset + " like the other lines; mend it, or save all as UTF-8");
     }
     charset =

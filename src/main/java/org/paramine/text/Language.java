@@ -37,6 +37,9 @@ public record Language(String code) {
   /** Reads a code, a tag or a name: de, DE, de-DE, de_AT, deu, ger, German, Deutsch. */
   public static Optional<Language> parse(String label) {
     String folded = label.strip().toLowerCase(Locale.ROOT);
+    if (folded.isEmpty()) {
+      return Optional.empty();
+    }
     if (TWO_LETTER_CODES.contains(folded)) {
       return Optional.of(withCode(folded));
     }
