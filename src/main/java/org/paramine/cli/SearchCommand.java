@@ -19,8 +19,8 @@ import picocli.CommandLine.Parameters;
     footer = {
       "",
       "Examples:",
-      "  paramine search indices/handbook package manager --language de",
-      "  paramine search indices/handbook --syntax '\"package manager\" -apt'"
+      "  paramine search indices/NAME package manager --language de",
+      "  paramine search indices/NAME --syntax '\"package manager\" -apt'"
     })
 final class SearchCommand extends BaseCommand {
   @Parameters(
