@@ -3,7 +3,8 @@ package org.paramine.cli;
 import static java.util.Objects.requireNonNullElse;
 
 import org.jspecify.annotations.Nullable;
-import org.paramine.smt.decode.SearchSettings;
+import org.paramine.smt.engine.SearchSettings;
+import org.paramine.system.Translator;
 import picocli.CommandLine.Option;
 
 /** How widely the decoder searches. */
@@ -39,9 +40,10 @@ final class DecoderOptions {
   private @Nullable Integer tableLimit;
 
   /** The settings, with a system's own where none was given. */
-  SearchSettings over(SearchSettings system) {
+  SearchSettings over(Translator translator) {
+    SearchSettings system = translator.search();
     SearchSettings usual =
-        SearchSettings.of(requireNonNullElse(distortionLimit, system.distortionLimit()));
+        translator.search(requireNonNullElse(distortionLimit, system.distortionLimit()));
     return new SearchSettings(
         usual.distortionLimit(),
         requireNonNullElse(popLimit, usual.popLimit()),

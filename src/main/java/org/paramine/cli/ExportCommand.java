@@ -2,7 +2,7 @@ package org.paramine.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import org.paramine.smt.system.MosesExport;
+import org.paramine.system.MosesExport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;

@@ -13,11 +13,11 @@ import org.paramine.io.InputException;
 import org.paramine.io.TextFiles;
 import org.paramine.smt.phrase.PhraseSettings;
 import org.paramine.smt.phrase.Smoothing;
-import org.paramine.smt.system.LinkFile;
-import org.paramine.smt.system.Trainer;
-import org.paramine.smt.system.TrainingSettings;
-import org.paramine.smt.system.TrainingSummary;
-import org.paramine.smt.system.TrainingText;
+import org.paramine.system.LinkFile;
+import org.paramine.system.Trainer;
+import org.paramine.system.TrainingSummary;
+import org.paramine.system.TrainingText;
+import org.paramine.system.method.TrainingSettings;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -33,10 +33,6 @@ import picocli.CommandLine.Parameters;
       "  paramine train corpus.tsv -s en -t de --out model --monolingual news.de"
     })
 final class TrainCommand extends BaseCommand {
-  private enum Kind {
-    PHRASE
-  }
-
   @Parameters(
       arity = "1..2",
       paramLabel = "FILE",
@@ -55,8 +51,7 @@ final class TrainCommand extends BaseCommand {
   @Option(names = "--tokenized", description = "Take and give tokens as they stand.")
   private boolean tokenized;
 
-  @Option(names = "--system", paramLabel = "KIND", description = "The kind of system: phrase.")
-  private Kind kind = Kind.PHRASE;
+  @Mixin private MethodOptions methods;
 
   @Option(
       names = "--monolingual",
@@ -111,19 +106,21 @@ final class TrainCommand extends BaseCommand {
             WordAligner.of(aligner),
             new PhraseSettings(phraseLength, smoothing, tableLimit),
             order,
-            mosesFeatures);
-    TrainingSummary summary =
-        switch (kind) {
-          case PHRASE -> Trainer.train(readText(), settings, model, progress());
-        };
+            mosesFeatures,
+            methods.methods());
+    TrainingSummary summary = Trainer.train(readText(), settings, model, progress());
     summary
         .pairs()
         .lost()
         .forEach((reason, count) -> progress().warn("pairs left out, " + reason + ": " + count));
     progress()
         .note(
-            "Wrote %s: %,d phrase pairs from %,d sentence pairs"
-                .formatted(model, summary.phrasePairs(), summary.pairs().kept()));
+            "Wrote %s: %,d %s from %,d sentence pairs"
+                .formatted(
+                    model,
+                    summary.entries(),
+                    settings.methods().kind().entries(),
+                    summary.pairs().kept()));
   }
 
   private TrainingText readText() throws IOException {

@@ -8,15 +8,15 @@ import org.jspecify.annotations.Nullable;
 import org.paramine.io.InputException;
 import org.paramine.io.LineReader;
 import org.paramine.io.Progress;
-import org.paramine.smt.decode.Derivation;
+import org.paramine.smt.engine.Derivation;
 import org.paramine.smt.model.Candidate;
 import org.paramine.smt.model.FeatureLayout;
 import org.paramine.smt.model.NbestFormat;
 import org.paramine.smt.model.Weights;
-import org.paramine.smt.system.LinePipe;
-import org.paramine.smt.system.Markup;
-import org.paramine.smt.system.Translator;
-import org.paramine.smt.system.Translator.Translation;
+import org.paramine.system.LinePipe;
+import org.paramine.system.Markup;
+import org.paramine.system.Translator;
+import org.paramine.system.Translator.Translation;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -90,7 +90,7 @@ final class TranslateCommand extends BaseCommand {
 
   private Translator translator() throws IOException {
     Translator stored = Translator.open(model, progress());
-    Translator translator = stored.with(search.over(stored.search())).with(markup);
+    Translator translator = stored.with(search.over(stored)).with(markup);
     return weights == null
         ? translator
         : translator.with(Weights.read(weights, stored.weights().layout()));

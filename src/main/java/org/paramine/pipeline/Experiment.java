@@ -17,11 +17,12 @@ import org.paramine.metric.Metric;
 import org.paramine.metric.Metrics;
 import org.paramine.metric.compare.SystemOutput;
 import org.paramine.report.CurvePoint;
-import org.paramine.smt.system.ModelTuner;
-import org.paramine.smt.system.Trainer;
-import org.paramine.smt.system.TrainingSettings;
-import org.paramine.smt.system.Translator;
 import org.paramine.smt.tune.TuningSettings;
+import org.paramine.system.ModelTuner;
+import org.paramine.system.Trainer;
+import org.paramine.system.Translator;
+import org.paramine.system.method.Methods;
+import org.paramine.system.method.TrainingSettings;
 
 /** Builds the systems that show what a mined corpus is worth, and translates the test set. */
 final class Experiment {
@@ -99,7 +100,7 @@ final class Experiment {
               Trainer.train(
                       SentencePair.sources(pairs),
                       SentencePair.targets(pairs),
-                      TrainingSettings.of(data.project().languages()),
+                      TrainingSettings.of(data.project().languages(), Methods.PHRASES),
                       model(system),
                       progress)
                   .pairs();

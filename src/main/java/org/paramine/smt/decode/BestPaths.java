@@ -8,6 +8,7 @@ import java.util.PriorityQueue;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.paramine.smt.decode.Hypothesis.Arc;
+import org.paramine.smt.engine.Derivation;
 
 /**
  * Reads the best different translations out of a search graph, by A* from its end. Each node knows

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.paramine.smt.engine.Sentence;
 import org.paramine.smt.phrase.PhrasePair;
 
 /** Finds the options for each span of a sentence, best first. Thread-safe. */

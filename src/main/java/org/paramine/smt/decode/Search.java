@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.PriorityQueue;
 import org.paramine.smt.decode.Grid.Cell;
+import org.paramine.smt.engine.SearchSettings;
 import org.paramine.smt.feature.Coverage;
 import org.paramine.smt.feature.Placement;
 import org.paramine.smt.feature.Scores;

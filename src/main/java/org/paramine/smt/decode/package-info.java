@@ -1,6 +1,6 @@
 /**
- * The search for the best translations of a tokenised sentence. Start at {@link
- * org.paramine.smt.decode.Decoder}. Internal.
+ * The phrase-based search for the best translations of a tokenised sentence. Start at {@link
+ * org.paramine.smt.decode.PhraseModel}. Internal.
  */
 @NullMarked
 package org.paramine.smt.decode;

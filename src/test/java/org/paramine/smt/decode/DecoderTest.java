@@ -13,6 +13,10 @@ import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.paramine.smt.engine.Decoder;
+import org.paramine.smt.engine.Derivation;
+import org.paramine.smt.engine.SearchSettings;
+import org.paramine.smt.engine.Sentence;
 
 class DecoderTest {
   private static SearchSettings exhaustive(int distortionLimit) {

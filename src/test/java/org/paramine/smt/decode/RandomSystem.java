@@ -14,6 +14,8 @@ import org.paramine.align.word.Links;
 import org.paramine.io.Progress;
 import org.paramine.lm.KneserNey;
 import org.paramine.lm.LanguageModel;
+import org.paramine.smt.engine.Decoder;
+import org.paramine.smt.engine.SearchSettings;
 import org.paramine.smt.feature.Distortion;
 import org.paramine.smt.feature.LexicalReordering;
 import org.paramine.smt.feature.OperationModel;
@@ -112,7 +114,7 @@ final class RandomSystem implements PhraseTable {
                 new TargetModel("Words", words, UnaryOperator.identity()),
                 new OperationModel("Operations", operations)),
             PhraseModel.UNKNOWN_WORD_SCORE);
-    return new Decoder(model, new Weights(model.layout(), weights), settings);
+    return new PhraseDecoder(model, new Weights(model.layout(), weights), settings);
   }
 
   double weighted(double[] features) {

@@ -1,0 +1,5 @@
+/** What is known of the words of a sentence: their tags, lemmas, chunks and trees. Internal. */
+@NullMarked
+package org.paramine.syntax;
+
+import org.jspecify.annotations.NullMarked;

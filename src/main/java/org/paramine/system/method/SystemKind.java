@@ -1,0 +1,42 @@
+package org.paramine.system.method;
+
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Supplier;
+
+/** The kinds of system, as {@code --system} names them. */
+public enum SystemKind {
+  PHRASE(PhraseEngine::new, "phrase pairs"),
+  HIERO(HieroEngine::new, "rules"),
+  SYNTAX(SyntaxEngine::new, "rules"),
+  FACTORED(FactoredEngine::new, "phrase pairs");
+
+  @SuppressWarnings("ImmutableEnumChecker") // A constructor.
+  private final Supplier<Engine> engine;
+
+  private final String entries;
+
+  SystemKind(Supplier<Engine> engine, String entries) {
+    this.engine = engine;
+    this.entries = entries;
+  }
+
+  /** What a system of this kind stores, in words. */
+  public String entries() {
+    return entries;
+  }
+
+  /** The engine of this kind, inside the given stages. */
+  public Engine engine(Set<Stage> stages) {
+    Engine wrapped = engine.get();
+    for (Stage stage : Stage.values()) {
+      wrapped = stages.contains(stage) ? stage.around(wrapped) : wrapped;
+    }
+    return wrapped;
+  }
+
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,65 @@
+package org.paramine.system.method;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.paramine.io.Progress;
+import org.paramine.lm.KneserNey;
+import org.paramine.lm.LanguageModel;
+import org.paramine.smt.feature.TargetModel;
+
+/** The language models of the target's words and word classes, which every engine shares. */
+public final class TargetModels {
+  public static final String WORD_MODEL = "words.lm";
+  private static final String CLASSES = "classes.tsv";
+  private static final String CLASS_MODEL = "classes.lm";
+  private static final int CLASS_MODEL_ORDER = 7;
+
+  private TargetModels() {}
+
+  static void train(Training training) throws IOException {
+    training.progress().note("Training language models");
+    Half all = new Half(training.allTarget(), training.target().words(), null);
+    KneserNey.train(
+            sentences(all.size(), all::tokens), training.settings().order(), training.progress())
+        .write(training.file(WORD_MODEL));
+    if (!training.settings().mosesFeaturesOnly()) {
+      ClassMap classes = ClassMap.learn(all.sentences(), all.words());
+      classes.write(training.file(CLASSES));
+      trainAuxiliary(
+          all.size(),
+          line -> all.tokens(line).stream().map(classes).toList(),
+          CLASS_MODEL_ORDER,
+          training.file(CLASS_MODEL));
+    }
+  }
+
+  /** The features LM0 and, unless it was left out, ClassLM0. */
+  static List<TargetModel> open(StoredSystem system) throws IOException {
+    var words = new TargetModel("LM0", read(system, WORD_MODEL), UnaryOperator.identity());
+    return system.mosesFeaturesOnly()
+        ? List.of(words)
+        : List.of(
+            words,
+            new TargetModel(
+                "ClassLM0", read(system, CLASS_MODEL), ClassMap.read(system.file(CLASSES))));
+  }
+
+  /** Trains a model of other tokens than words, whose discounts are no news for the user. */
+  static void trainAuxiliary(int count, IntFunction<List<String>> sentence, int order, Path file)
+      throws IOException {
+    KneserNey.train(sentences(count, sentence), order, Progress.SILENT).write(file);
+  }
+
+  static LanguageModel read(StoredSystem system, String name) throws IOException {
+    return LanguageModel.read(system.file(name), system.progress());
+  }
+
+  /** Sentences that are made as they are read, so that the corpus is never held as strings. */
+  private static Iterable<List<String>> sentences(int count, IntFunction<List<String>> sentence) {
+    return () -> IntStream.range(0, count).mapToObj(sentence).iterator();
+  }
+}
