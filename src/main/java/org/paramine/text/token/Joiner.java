@@ -5,7 +5,7 @@ package org.paramine.text.token;
  * and clitics where it can, so a word is the same token wherever it stands. OpenNMT uses the same
  * mark.
  */
-final class Joiner {
+public final class Joiner {
   static final char MARK = '￭';
 
   /** Replaces the mark where a text itself holds it: Unicode's equivalent of full width. */
@@ -19,7 +19,7 @@ final class Joiner {
         marked && token.charAt(0) == MARK, marked && token.charAt(token.length() - 1) == MARK);
   }
 
-  static String strip(String token) {
+  public static String strip(String token) {
     Attachment marks = attachment(token);
     return token.substring(marks.left() ? 1 : 0, token.length() - (marks.right() ? 1 : 0));
   }

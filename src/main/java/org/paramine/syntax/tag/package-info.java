@@ -1,0 +1,5 @@
+/** Universal part-of-speech tags and lemmas for English. Start at {@link Tagger}. Internal. */
+@NullMarked
+package org.paramine.syntax.tag;
+
+import org.jspecify.annotations.NullMarked;
