@@ -26,6 +26,7 @@ import org.paramine.system.method.TrainingSettings;
 
 /** Builds the systems that show what a mined corpus is worth, and translates the test set. */
 final class Experiment {
+  private static final String MINED = "mined";
   private static final String UNTUNED = "untuned";
   private static final String TUNED = "tuned";
 
@@ -48,26 +49,41 @@ final class Experiment {
   }
 
   Results run() throws IOException {
-    return data.hasSeedCorpus() ? againstSeedCorpus() : againstCopying();
+    List<SystemChoice> choices = data.project().systems();
+    if (choices.size() > 1) {
+      return againstEachOther(choices);
+    }
+    Methods methods = choices.get(0).methods();
+    return data.hasSeedCorpus() ? againstSeedCorpus(methods) : againstCopying(methods);
   }
 
-  private Results againstCopying() throws IOException {
-    train("mined", data.sentences());
+  private Results againstEachOther(List<SystemChoice> choices) throws IOException {
+    List<SentencePair> pairs = concat(data.seedCorpus(), data.sentences());
+    List<SystemOutput> systems = new ArrayList<>();
+    for (SystemChoice choice : choices) {
+      train(choice.folderName(), choice.methods(), pairs);
+      systems.add(SystemOutput.of(choice.name(), tune(choice.folderName())));
+    }
+    return new Results(systems, List.of());
+  }
+
+  private Results againstCopying(Methods methods) throws IOException {
+    train(MINED, methods, data.sentences());
     return new Results(
         List.of(
             SystemOutput.of("source copied", SentencePair.sources(data.test())),
-            SystemOutput.of(UNTUNED, translations("mined", UNTUNED)),
-            SystemOutput.of(TUNED, tune("mined"))),
+            SystemOutput.of(UNTUNED, translations(MINED, UNTUNED)),
+            SystemOutput.of(TUNED, tune(MINED))),
         List.of());
   }
 
-  private Results againstSeedCorpus() throws IOException {
+  private Results againstSeedCorpus(Methods methods) throws IOException {
     List<SentencePair> seedCorpus = data.seedCorpus();
     List<SentencePair> mined = data.sentences();
     List<SystemOutput> systems = new ArrayList<>();
     List<CurvePoint> curve = new ArrayList<>();
 
-    train("seed", seedCorpus);
+    train("seed", methods, seedCorpus);
     systems.add(SystemOutput.of("seed", tune("seed")));
     curve.add(curvePoint("seed", 0));
 
@@ -76,37 +92,37 @@ final class Experiment {
     for (int percentage : CURVE_PERCENTAGES) {
       String name = "seed-sentences-" + percentage;
       int size = (int) (mined.size() * (percentage / 100.0));
-      train(name, concat(seedCorpus, shuffled.subList(0, size)));
+      train(name, methods, concat(seedCorpus, shuffled.subList(0, size)));
       curve.add(curvePoint(name, size));
     }
 
-    train("seed-sentences", concat(seedCorpus, mined));
+    train("seed-sentences", methods, concat(seedCorpus, mined));
     systems.add(SystemOutput.of("seed + sentences", tune("seed-sentences")));
     curve.add(curvePoint("seed-sentences", mined.size()));
 
-    train("seed-sentences-fragments", concat(concat(seedCorpus, mined), data.fragments()));
+    train("seed-sentences-fragments", methods, concat(concat(seedCorpus, mined), data.fragments()));
     systems.add(SystemOutput.of("seed + sentences + fragments", tune("seed-sentences-fragments")));
     return new Results(systems, curve);
   }
 
   /** Trains a system, and translates the test set with its starting weights. */
-  private void train(String system, List<SentencePair> pairs) throws IOException {
+  private void train(String system, Methods methods, List<SentencePair> pairs) throws IOException {
     journal.stage(
         "Train " + system,
-        Fingerprint.of(pairs, List.of()),
+        Fingerprint.of(concat(List.of(methods), pairs), methods.files()),
         List.of(model(system), translationFile(system, UNTUNED)),
         () -> {
           StageCount used =
               Trainer.train(
                       SentencePair.sources(pairs),
                       SentencePair.targets(pairs),
-                      TrainingSettings.of(data.project().languages(), Methods.PHRASES),
+                      TrainingSettings.of(data.project().languages(), methods),
                       model(system),
                       progress)
                   .pairs();
           translateTest(system, UNTUNED);
-          // The stages form one funnel, which the seed corpus is no part of.
-          return data.hasSeedCorpus() ? List.of() : List.of(used);
+          // The stages form one funnel, which a seed corpus or a second system is no part of.
+          return system.equals(MINED) ? List.of(used) : List.of();
         });
   }
 

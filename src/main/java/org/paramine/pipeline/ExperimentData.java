@@ -70,8 +70,8 @@ record ExperimentData(Project project, Workspace workspace, Progress progress) {
     return Corpora.read(evalSet().test(), project.languages(), progress);
   }
 
-  static <T> List<T> concat(List<T> first, List<T> second) {
-    return Stream.concat(first.stream(), second.stream()).toList();
+  static <T> List<T> concat(List<? extends T> first, List<? extends T> second) {
+    return Stream.<T>concat(first.stream(), second.stream()).toList();
   }
 
   private StageCount holdOut(List<SentencePair> corpus, long seed) throws IOException {

@@ -3,7 +3,11 @@ package org.paramine.pipeline;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.paramine.corpus.EvalSet;
@@ -12,6 +16,7 @@ import org.paramine.crawl.Crawler;
 import org.paramine.io.Progress;
 import org.paramine.lexicon.Resources;
 import org.paramine.mine.MiningSettings;
+import org.paramine.system.method.Methods;
 import org.paramine.text.Language;
 import org.paramine.text.LanguagePair;
 
@@ -26,6 +31,7 @@ public final class ProjectFile {
           "presplit",
           "dictionaries",
           "seed-corpus",
+          "systems",
           "eval-set",
           "dev-pairs",
           "test-pairs");
@@ -58,6 +64,7 @@ public final class ProjectFile {
             new Resources(paths("dictionaries"), seedCorpus(), null));
     return new Project(
         mining,
+        systems(),
         evalSet(languages).orElse(null),
         size("dev-pairs").orElse(null),
         size("test-pairs").orElse(null));
@@ -90,6 +97,27 @@ public final class ProjectFile {
       throw yaml.error("seed-corpus", "must be two files, [SOURCE, TARGET]; convert makes them");
     }
     return files;
+  }
+
+  private List<SystemChoice> systems() {
+    SystemEntry[] entries =
+        yaml.value(
+                "systems",
+                SystemEntry[].class,
+                "a list such as [phrase, {system: hiero}, {preorder: true}]")
+            .orElse(new SystemEntry[0]);
+    Map<String, SystemChoice> byFolder = new LinkedHashMap<>();
+    for (SystemEntry entry : Arrays.stream(entries).filter(Objects::nonNull).toList()) {
+      SystemChoice choice =
+          yaml.blaming("systems", () -> entry.choice(name -> existing("systems", name)));
+      if (byFolder.put(choice.folderName(), choice) != null) {
+        throw yaml.error(
+            "systems", "two are called '" + choice.name() + "'; give each its own name");
+      }
+    }
+    return byFolder.isEmpty()
+        ? List.of(new SystemChoice(Methods.PHRASES.summary(), Methods.PHRASES))
+        : List.copyOf(byFolder.values());
   }
 
   private Optional<Path> evalSet(LanguagePair languages) {

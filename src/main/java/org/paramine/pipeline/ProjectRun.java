@@ -62,7 +62,7 @@ public record ProjectRun(Project project, Workspace workspace, long seed, Progre
       throws IOException {
     journal.stage(
         "Score",
-        Fingerprint.of(List.of(seed), List.of(workspace.translations())),
+        Fingerprint.of(List.of(seed, project.systems()), List.of(workspace.translations())),
         List.of(workspace.reportPage(), workspace.scores()),
         () -> {
           List<SentencePair> test = data.test();

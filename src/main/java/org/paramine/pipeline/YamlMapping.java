@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.text.similarity.LevenshteinDistance;
@@ -94,6 +95,16 @@ final class YamlMapping {
   List<String> texts(String key) {
     String[] texts = value(key, String[].class, "a list such as [a, b]").orElse(new String[0]);
     return Arrays.stream(texts).filter(Objects::nonNull).toList();
+  }
+
+  /** Reads something from a key's value, and tells a refusal as that key's fault. */
+  <T> T blaming(String key, Supplier<T> reading) {
+    try {
+      return reading.get();
+    } catch (InputException e) {
+      String message = String.valueOf(e.getMessage());
+      throw message.startsWith(file.toString()) ? e : error(key, message);
+    }
   }
 
   InputException error(String key, String message) {

@@ -96,6 +96,18 @@ class RunCommandTest {
   }
 
   @Test
+  void comparesTheSystemsThatAProjectLists() throws IOException {
+    Cli run = run("inputs: " + SITE + "\ndev-pairs: 20\nsystems: [phrase, {name: The same}]");
+
+    assertThat(run.status()).as(run.err()).isZero();
+    JsonNode systems = scores("p").get("systems");
+    assertThat(systems.valueStream().map(system -> system.get("name").asString()))
+        .containsExactly("phrase", "The same");
+    assertThat(systems.at("/1/p/bleu").asDouble()).isEqualTo(1);
+    assertThat(workspace.resolve("runs/p/systems/the-same/weights.txt")).exists();
+  }
+
+  @Test
   void keepsWhatWasMinedWhenItIsTooLittleToTrainOn() throws IOException {
     Cli run = run("inputs: [%s/en/winter.html, %s/de/winter.html]".formatted(SITE, SITE));
 

@@ -34,6 +34,30 @@ class ProjectFileTest {
     assertThat(project.mining().crawl().delay()).isEqualTo(0.5);
   }
 
+  @Test
+  void readsSystemsAsKindsOrAsOptions() throws IOException {
+    Path rules = Files.createFile(folder.resolve("order.rules"));
+    Project project =
+        read(
+            """
+            source: en
+            target: hi
+            inputs: site
+            systems:
+              - Hiero
+              - {segment: true, preorder: true}
+              - {name: ../Mine, preorder-rules: order.rules}
+            """);
+
+    assertThat(project.systems())
+        .extracting(SystemChoice::name)
+        .containsExactly("hiero", "phrase + segment + preorder", "../Mine");
+    assertThat(project.systems())
+        .extracting(SystemChoice::folderName)
+        .containsExactly("hiero", "phrase-segment-preorder", "-mine");
+    assertThat(project.systems().get(2).methods().files()).containsExactly(rules);
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -54,6 +78,11 @@ class ProjectFileTest {
           source: en/source: fr                           | bad YAML
           source: en/target: de/inputs: site/eval-set: site | dev.en is missing
           source: en/target: de/inputs: site/dev-pairs: 0.1 | give a whole number
+          source: en/target: de/inputs: site/systems: [neural] | p.yaml:4: systems: 'neural' is no kind of system
+          source: en/target: de/inputs: site/systems: [phrase, {}] | p.yaml:4: systems: two are called 'phrase'
+          source: en/target: de/inputs: site/systems: {preoder: true} | did you mean preorder?
+          source: en/target: de/inputs: site/systems: {chunker: absent} | p.yaml:4: systems: there is no
+          source: en/target: de/inputs: site/systems: {factors: lemma} | factors does not apply to a phrase system
           just words                                      | is not a project file
           """)
   void namesEachFaultInOneLine(String lines, String message) {

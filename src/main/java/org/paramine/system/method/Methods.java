@@ -1,9 +1,13 @@
 package org.paramine.system.method;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
+import java.util.List;
+import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.paramine.io.InputException;
 
@@ -24,6 +28,9 @@ public record Methods(
   public static final Methods PHRASES =
       new Methods(SystemKind.PHRASE, Set.of(), null, false, null, null);
 
+  /** The names that {@code preorderRules} can have without being a file. */
+  public static final Set<String> BUNDLED_RULES = Set.of("verb-final");
+
   public Methods {
     Set<Stage> ordered = EnumSet.noneOf(Stage.class);
     ordered.addAll(stages);
@@ -43,6 +50,28 @@ public record Methods(
           "%s does not apply to a %s system; leave it out, or choose another system"
               .formatted(option, kind));
     }
+  }
+
+  /** Such as "phrase + preorder". */
+  public String summary() {
+    List<String> parts = new ArrayList<>(List.of(kind.toString()));
+    for (Stage stage : stages) {
+      parts.add(
+          stage == Stage.PREORDER && preorderRules != null ? "preorder-rules" : stage.toString());
+    }
+    if (chunkPhrases) {
+      parts.add("chunk-phrases");
+    }
+    return String.join(" + ", parts);
+  }
+
+  /** The user's files that training reads beside the text. */
+  public List<Path> files() {
+    Path rules =
+        preorderRules == null || BUNDLED_RULES.contains(preorderRules)
+            ? null
+            : Path.of(preorderRules);
+    return Stream.of(rules, chunker).filter(Objects::nonNull).toList();
   }
 
   public Engine engine() {
