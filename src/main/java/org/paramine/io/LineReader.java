@@ -8,6 +8,7 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Optional;
@@ -75,6 +76,19 @@ public final class LineReader implements Closeable {
     return !text.isEmpty() && text.charAt(0) == Encodings.BYTE_ORDER_MARK
         ? text.substring(1)
         : text;
+  }
+
+  /** Whether {@link #next} can answer without waiting for a program that writes to a pipe. */
+  public boolean isReady() {
+    if (Files.isRegularFile(file) && !TextFiles.isStandardStream(file)) {
+      return true;
+    }
+    for (int i = position; i < limit; i++) {
+      if (buffer[i] == lineEnd) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The number of the line last returned, from 1. */
