@@ -10,9 +10,9 @@ import org.paramine.align.word.WordAligner;
 import org.paramine.corpus.SentencePair;
 import org.paramine.corpus.format.Corpora;
 import org.paramine.io.InputException;
-import org.paramine.io.TextFiles;
 import org.paramine.smt.phrase.PhraseSettings;
 import org.paramine.smt.phrase.Smoothing;
+import org.paramine.syntax.format.SegmentReader;
 import org.paramine.system.LinkFile;
 import org.paramine.system.Trainer;
 import org.paramine.system.TrainingSummary;
@@ -36,7 +36,8 @@ final class TrainCommand extends BaseCommand {
   @Parameters(
       arity = "1..2",
       paramLabel = "FILE",
-      description = "Source and target text, line by line, or one corpus file (TSV, TMX, ...).")
+      description =
+          "Source and target text (lines, brackets, CoNLL-U or a|b|c), or one corpus file (TSV, TMX, ...).")
   private List<Path> files;
 
   @Mixin private LanguageOptions languages;
@@ -124,12 +125,13 @@ final class TrainCommand extends BaseCommand {
   }
 
   private TrainingText readText() throws IOException {
-    List<SentencePair> pairs = Corpora.read(files, languages.pair(), progress());
+    List<SentencePair> pairs =
+        Corpora.read(files, languages.pair(), SegmentReader::open, progress());
     List<String> source = pairs.stream().map(SentencePair::source).toList();
     List<String> target = pairs.stream().map(SentencePair::target).toList();
     List<String> more = new ArrayList<>();
     for (Path file : monolingual == null ? List.<Path>of() : monolingual) {
-      more.addAll(TextFiles.readLines(file, progress()));
+      more.addAll(SegmentReader.readAll(file, progress()));
     }
     return new TrainingText(
         source,

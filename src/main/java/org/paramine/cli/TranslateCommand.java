@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.paramine.io.InputException;
-import org.paramine.io.LineReader;
 import org.paramine.io.Progress;
 import org.paramine.smt.engine.Derivation;
 import org.paramine.smt.model.Candidate;
 import org.paramine.smt.model.FeatureLayout;
 import org.paramine.smt.model.NbestFormat;
 import org.paramine.smt.model.Weights;
+import org.paramine.syntax.format.SegmentReader;
 import org.paramine.system.LinePipe;
 import org.paramine.system.Markup;
 import org.paramine.system.Translator;
@@ -35,7 +35,11 @@ final class TranslateCommand extends BaseCommand {
   @Parameters(index = "0", paramLabel = "MODEL", description = "A trained system or a moses.ini.")
   private Path model;
 
-  @Parameters(index = "1", arity = "0..1", paramLabel = "FILE", description = "The text.")
+  @Parameters(
+      index = "1",
+      arity = "0..1",
+      paramLabel = "FILE",
+      description = "The text: lines, brackets, CoNLL-U or a|b|c.")
   private Path input = Path.of("-");
 
   @Option(
@@ -62,7 +66,7 @@ final class TranslateCommand extends BaseCommand {
       names = "--xml-input",
       paramLabel = "MODE",
       description =
-          "Obey <x translation=\"...\">...</x>: exclusive forces it, inclusive offers it.")
+          "Obey <x translation=\"...\">...</x>: exclusive forces it, inclusive offers it. Both obey <wall/> and <zone>.")
   private Markup markup = Markup.NONE;
 
   @Option(
@@ -79,7 +83,7 @@ final class TranslateCommand extends BaseCommand {
       throw new InputException("--nbest takes a number from 1 up, and does not go with --mbr");
     }
     Translator translator = translator();
-    try (LineReader lines = LineReader.open(input, progress());
+    try (SegmentReader lines = SegmentReader.open(input, progress());
         Progress.Task task = progress().start("Translating", Progress.UNKNOWN_TOTAL)) {
       writeTo(
           out,
@@ -97,15 +101,11 @@ final class TranslateCommand extends BaseCommand {
   }
 
   private String answer(Translator translator, String line, long index) {
-    try {
-      if (listSize != null) {
-        return list(translator.best(line, listSize), index, translator.weights().layout());
-      }
-      Translation best = minimumRisk ? translator.safest(line) : translator.best(line, 1).get(0);
-      return alignment ? best.derivation().trace() : best.text();
-    } catch (InputException e) {
-      throw InputException.at(input, index + 1, String.valueOf(e.getMessage()));
+    if (listSize != null) {
+      return list(translator.best(line, listSize), index, translator.weights().layout());
     }
+    Translation best = minimumRisk ? translator.safest(line) : translator.best(line, 1).get(0);
+    return alignment ? best.derivation().trace() : best.text();
   }
 
   private String list(List<Translation> translations, long index, FeatureLayout layout) {

@@ -10,6 +10,7 @@ import org.paramine.io.Progress;
 import org.paramine.io.TextFiles;
 import org.paramine.smt.tune.TuningSettings;
 import org.paramine.smt.tune.TuningSummary;
+import org.paramine.syntax.format.SegmentReader;
 import picocli.CommandLine.Option;
 
 /** What {@code tune} and {@code mert} have in common. */
@@ -45,7 +46,7 @@ final class TuningOptions {
   static List<List<String>> readParallel(List<Path> files, Progress progress) throws IOException {
     List<List<String>> texts = new ArrayList<>();
     for (Path file : files) {
-      List<String> lines = TextFiles.readLines(file, progress);
+      List<String> lines = SegmentReader.readAll(file, progress);
       texts.add(lines);
       if (lines.size() != texts.get(0).size()) {
         throw InputException.in(

@@ -2,7 +2,6 @@ package org.paramine.io;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -20,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * a legacy code page, with CRLF. Only LF ends a line, unless the file has CR and no LF. A line from
  * a pipe is returned as soon as it has arrived.
  */
-public final class LineReader implements Closeable {
+public final class LineReader implements LineSource {
   /** Room for a whole book in one JSONL record. */
   public static final int MAX_LINE_BYTES = 32 << 20;
 
@@ -63,6 +62,7 @@ public final class LineReader implements Closeable {
   }
 
   /** The next line without its line end, or null after the last. */
+  @Override
   public @Nullable String next() throws IOException {
     if (!readLineBytes()) {
       return null;

@@ -9,11 +9,13 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.paramine.io.LineReader;
+import org.paramine.io.InputException;
 import org.paramine.io.Parallel;
 import org.paramine.io.ParamineException;
 import org.paramine.io.Progress;
+import org.paramine.syntax.format.SegmentReader;
 
 /**
  * Answers lines on all cores and in order. An answer is written as soon as it is ready, so a
@@ -35,7 +37,7 @@ public final class LinePipe {
 
   private LinePipe() {}
 
-  public static void run(LineReader in, Answer answer, Writer out, Progress.Task task)
+  public static void run(SegmentReader in, Answer answer, Writer out, Progress.Task task)
       throws IOException {
     LinePipe pipe = new LinePipe();
     Thread reader = new Thread(() -> pipe.read(in, answer), "line reader");
@@ -51,11 +53,12 @@ public final class LinePipe {
   }
 
   /** Queues an answer for each line, then null or the failure that ended the reading. */
-  private void read(LineReader in, Answer answer) {
+  private void read(SegmentReader in, Answer answer) {
     try {
       try {
+        long index = 0;
         for (String line = in.next(); line != null; line = in.next()) {
-          answers.put(start(answer, line, in.lineNumber()));
+          answers.put(start(answer, line, index++, in.errors()));
         }
         answers.put(CompletableFuture.completedFuture(null));
       } catch (IOException | RuntimeException | OutOfMemoryError e) {
@@ -66,9 +69,17 @@ public final class LinePipe {
     }
   }
 
-  private CompletableFuture<@Nullable String> start(Answer answer, String line, long number) {
+  private CompletableFuture<@Nullable String> start(
+      Answer answer, String line, long index, Function<String, InputException> errors) {
     return CompletableFuture.<@Nullable String>supplyAsync(
-        () -> answer.to(line, number - 1), workers);
+        () -> {
+          try {
+            return answer.to(line, index);
+          } catch (InputException e) {
+            throw errors.apply(String.valueOf(e.getMessage()));
+          }
+        },
+        workers);
   }
 
   private void write(Writer out, Progress.Task task) throws IOException {

@@ -8,6 +8,7 @@ import org.paramine.align.word.Links;
 import org.paramine.io.InputException;
 import org.paramine.io.Progress;
 import org.paramine.io.TextFiles;
+import org.paramine.syntax.format.Notation;
 import org.paramine.text.Spaces;
 
 /** Word links that another aligner made: a line of {@code i-j} for each pair of sentences. */
@@ -37,8 +38,8 @@ public final class LinkFile {
   }
 
   private static Links fitting(Links links, String source, String target) {
-    int sourceLength = Spaces.split(source).size();
-    int targetLength = Spaces.split(target).size();
+    int sourceLength = Spaces.split(Notation.plainText(source)).size();
+    int targetLength = Spaces.split(Notation.plainText(target)).size();
     for (int k = 0; k < links.size(); k++) {
       if (links.source(k) >= sourceLength || links.target(k) >= targetLength) {
         throw new IllegalArgumentException(

@@ -9,9 +9,11 @@ import org.paramine.io.Progress;
 import org.paramine.smt.engine.Decoder;
 import org.paramine.smt.engine.Derivation;
 import org.paramine.smt.engine.SearchSettings;
+import org.paramine.smt.engine.Sentence;
 import org.paramine.smt.model.Candidate;
 import org.paramine.smt.model.MinimumRisk;
 import org.paramine.smt.model.Weights;
+import org.paramine.syntax.format.Notation;
 
 /** Translates lines of text with a stored system. Thread-safe. */
 public final class Translator {
@@ -101,16 +103,23 @@ public final class Translator {
 
   /** Up to {@code count} different translations, best first; at least one. */
   public List<Translation> best(String line, int count) {
-    Markup.Parsed parsed = markup.parse(line, system.source(), system.target().preparation());
-    if (parsed.sentence().tokens().size() > MAX_TOKENS) {
+    if (markup == Markup.NONE || Notation.isAnnotated(line)) {
+      return best(system.source().sentence(line), Notation.plainText(line), count);
+    }
+    var marked =
+        new MarkedLine(line, markup, system.source().preparation(), system.target().preparation());
+    return best(marked.sentence(), marked.text(), count);
+  }
+
+  private List<Translation> best(Sentence sentence, String text, int count) {
+    if (sentence.tokens().size() > MAX_TOKENS) {
       throw new InputException(
           "a line has more than " + MAX_TOKENS + " tokens; put each sentence on its own line");
     }
-    return decoder.translate(parsed.sentence(), count).stream()
+    return decoder.translate(sentence, count).stream()
         .map(
             found ->
-                new Translation(
-                    system.target().preparation().finish(found.tokens(), parsed.text()), found))
+                new Translation(system.target().preparation().finish(found.tokens(), text), found))
         .toList();
   }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import org.paramine.io.InputException;
 import org.paramine.io.Progress;
+import org.paramine.syntax.format.Notation;
 import org.paramine.text.Spaces;
 
 /** The lines of a dev set that are blank on neither side, and each one's references. */
@@ -18,7 +19,7 @@ record UsableLines(List<Integer> lines, List<List<String>> references) {
       List<String> present = new ArrayList<>();
       for (List<String> text : texts) {
         if (hasText(text.get(line))) {
-          present.add(text.get(line));
+          present.add(Notation.plainText(text.get(line)));
         }
       }
       if (hasSource.test(line) && !present.isEmpty()) {

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.paramine.io.LineReader;
 import org.paramine.io.Progress;
+import org.paramine.syntax.format.SegmentReader;
 
 class LinePipeTest {
   @Test
@@ -38,7 +39,9 @@ class LinePipeTest {
 
   private static boolean serve(Pipe questions, Pipe answers) throws IOException {
     var bytes = new BufferedInputStream(Channels.newInputStream(questions.source()));
-    try (LineReader in = LineReader.of(bytes, Path.of("pipe"), Progress.SILENT);
+    Path name = Path.of("pipe");
+    try (SegmentReader in =
+            SegmentReader.of(LineReader.of(bytes, name, Progress.SILENT), name, Progress.SILENT);
         Writer out = Channels.newWriter(answers.sink(), UTF_8)) {
       LinePipe.run(in, (line, index) -> line + " " + index, out, steps -> {});
     }

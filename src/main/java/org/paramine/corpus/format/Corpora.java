@@ -8,6 +8,8 @@ import java.util.List;
 import org.paramine.corpus.SentencePair;
 import org.paramine.io.AtomicFiles;
 import org.paramine.io.InputException;
+import org.paramine.io.LineReader;
+import org.paramine.io.LineSource;
 import org.paramine.io.Progress;
 import org.paramine.io.TextFiles;
 import org.paramine.text.LanguagePair;
@@ -23,14 +25,27 @@ public final class Corpora {
 
   public static PairReader open(List<Path> files, Sides sides, Progress progress)
       throws IOException {
+    return open(files, sides, LineReader::open, progress);
+  }
+
+  private static PairReader open(
+      List<Path> files, Sides sides, LineSource.Opener lines, Progress progress)
+      throws IOException {
     return isLineParallel(files)
-        ? LineParallelReader.open(files.get(0), files.get(1), sides, progress)
+        ? LineParallelReader.open(files.get(0), files.get(1), sides, lines, progress)
         : CorpusFormat.open(files.get(0), sides, progress);
   }
 
   public static List<SentencePair> read(List<Path> files, LanguagePair languages, Progress progress)
       throws IOException {
-    try (PairReader reader = open(files, languages, progress)) {
+    return read(files, languages, LineReader::open, progress);
+  }
+
+  /** Of two files, each is cut into segments by {@code lines}. */
+  public static List<SentencePair> read(
+      List<Path> files, LanguagePair languages, LineSource.Opener lines, Progress progress)
+      throws IOException {
+    try (PairReader reader = open(files, Sides.of(languages), lines, progress)) {
       List<SentencePair> pairs = new ArrayList<>();
       reader.remaining().forEach(pairs::add);
       return pairs;

@@ -7,16 +7,30 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.paramine.corpus.SentencePair;
 import org.paramine.io.InputException;
-import org.paramine.io.LineReader;
+import org.paramine.io.LineSource;
 import org.paramine.io.Progress;
 import org.paramine.io.TextFiles;
 
 /** Two files with a segment on each line, as Moses has them. A blank line is a segment. */
-record LineParallelReader(
-    Path sourceFile, LineReader source, Path targetFile, LineReader target, Sides sides)
-    implements PairReader {
+final class LineParallelReader implements PairReader {
+  private final Path sourceFile;
+  private final LineSource source;
+  private final Path targetFile;
+  private final LineSource target;
+  private final Sides sides;
+  private long pairs;
 
-  static LineParallelReader open(Path sourceFile, Path targetFile, Sides asked, Progress progress)
+  private LineParallelReader(
+      Path sourceFile, LineSource source, Path targetFile, LineSource target, Sides sides) {
+    this.sourceFile = sourceFile;
+    this.source = source;
+    this.targetFile = targetFile;
+    this.target = target;
+    this.sides = sides;
+  }
+
+  static LineParallelReader open(
+      Path sourceFile, Path targetFile, Sides asked, LineSource.Opener lines, Progress progress)
       throws IOException {
     for (Path file : List.of(sourceFile, targetFile)) {
       if (CorpusFormat.byName(file).isPresent()) {
@@ -25,10 +39,10 @@ record LineParallelReader(
       }
     }
     Sides sides = sidesOf(sourceFile, targetFile, asked, progress);
-    LineReader source = LineReader.open(sourceFile, progress);
+    LineSource source = lines.open(sourceFile, progress);
     try {
       return new LineParallelReader(
-          sourceFile, source, targetFile, LineReader.open(targetFile, progress), sides);
+          sourceFile, source, targetFile, lines.open(targetFile, progress), sides);
     } catch (IOException | RuntimeException e) {
       source.close();
       throw e;
@@ -54,6 +68,7 @@ record LineParallelReader(
     String sourceLine = source.next();
     String targetLine = target.next();
     if (sourceLine != null && targetLine != null) {
+      pairs++;
       return SentencePair.of(sourceLine, targetLine);
     }
     if (sourceLine == null && targetLine == null) {
@@ -65,16 +80,22 @@ record LineParallelReader(
             "%s has %d lines but %s has %d; the two must be parallel line by line (align-sentences"
                 + " makes them so)",
             TextFiles.nameOf(sourceFile),
-            countLines(source),
+            countLines(sourceLine, source),
             TextFiles.nameOf(targetFile),
-            countLines(target)));
+            countLines(targetLine, target)));
   }
 
-  private static long countLines(LineReader lines) throws IOException {
-    while (lines.next() != null) {
-      // The reader does the counting.
+  private long countLines(@Nullable String current, LineSource rest) throws IOException {
+    long count = pairs;
+    for (String line = current; line != null; line = rest.next()) {
+      count++;
     }
-    return lines.lineNumber();
+    return count;
+  }
+
+  @Override
+  public Sides sides() {
+    return sides;
   }
 
   @Override

@@ -21,7 +21,9 @@ final class PhraseDecoder implements Decoder {
 
   @Override
   public List<Derivation> translate(Sentence sentence, int count) {
-    Hypothesis goal = new Search(options.options(sentence), scorer, settings, count > 1).run();
+    Barriers barriers = new Barriers(sentence, settings.distortionLimit());
+    Hypothesis goal =
+        new Search(options.options(sentence), barriers, scorer, settings, count > 1).run();
     return BestPaths.of(goal, count, scorer);
   }
 }

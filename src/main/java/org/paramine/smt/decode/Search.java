@@ -21,6 +21,7 @@ final class Search {
   private static final double SAME_HYPOTHESIS = 0.3;
 
   private final Option[][][] options;
+  private final Barriers barriers;
   private final Scorer scorer;
   private final SearchSettings settings;
   private final boolean keepWorseArcs;
@@ -32,8 +33,14 @@ final class Search {
   /** By the number of words covered, the first corner of each grid that leads there. */
   private final List<List<Cell>> corners = new ArrayList<>();
 
-  Search(Option[][][] options, Scorer scorer, SearchSettings settings, boolean keepWorseArcs) {
+  Search(
+      Option[][][] options,
+      Barriers barriers,
+      Scorer scorer,
+      SearchSettings settings,
+      boolean keepWorseArcs) {
     this.options = options;
+    this.barriers = barriers;
     this.scorer = scorer;
     this.settings = settings;
     this.keepWorseArcs = keepWorseArcs;
@@ -77,7 +84,9 @@ final class Search {
           int total = covered + end - start;
           Placement placement =
               new Placement(coverage, lastEnd, start, end, total == options.length);
-          corners.get(total).add(grid(group, placement).cell(0, 0, 0));
+          if (barriers.allow(placement)) {
+            corners.get(total).add(grid(group, placement).cell(0, 0, 0));
+          }
         }
       }
     }

@@ -9,7 +9,12 @@ import org.paramine.syntax.Analysis;
  *
  * @param analysis of the same tokens, if they came with one
  */
-public record Sentence(List<String> tokens, List<Given> given, @Nullable Analysis analysis) {
+public record Sentence(
+    List<String> tokens, List<Given> given, @Nullable Analysis analysis, Constraints constraints) {
+  public Sentence(List<String> tokens, List<Given> given, @Nullable Analysis analysis) {
+    this(tokens, given, analysis, Constraints.NONE);
+  }
+
   public Sentence(List<String> tokens, List<Given> given) {
     this(tokens, given, null);
   }
@@ -21,6 +26,10 @@ public record Sentence(List<String> tokens, List<Given> given, @Nullable Analysi
    */
   public record Given(
       int start, int end, List<String> translation, double probability, boolean isForced) {}
+
+  public Sentence with(Constraints other) {
+    return new Sentence(tokens, given, analysis, other);
+  }
 
   public static Sentence of(List<String> tokens) {
     return new Sentence(tokens, List.of());

@@ -1,5 +1,6 @@
 package org.paramine.syntax.format;
 
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.paramine.syntax.Analysis;
@@ -19,6 +20,10 @@ public enum Notation {
   /** The segment that stands for a sentence written in this notation. */
   public String segment(String text) {
     return heading + text;
+  }
+
+  public static boolean isAnnotated(String segment) {
+    return Arrays.stream(values()).anyMatch(notation -> segment.startsWith(notation.heading));
   }
 
   /** What a segment says of its sentence; null for plain text. */

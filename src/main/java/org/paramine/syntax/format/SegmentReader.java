@@ -1,15 +1,16 @@
 package org.paramine.syntax.format;
 
-import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.paramine.io.InputException;
 import org.paramine.io.LineReader;
+import org.paramine.io.LineSource;
 import org.paramine.io.Progress;
 import org.paramine.io.TextFiles;
 import org.paramine.text.Spaces;
@@ -18,7 +19,7 @@ import org.paramine.text.Spaces;
  * Cuts a text into segments: its lines if it is plain, else its sentences in the {@link Notation}
  * that its first lines show. A segment from a pipe is returned as soon as it has arrived.
  */
-public final class SegmentReader implements Closeable {
+public final class SegmentReader implements LineSource {
   /** Several sentences in any notation. */
   private static final int SAMPLE_LINES = 200;
 
@@ -64,6 +65,7 @@ public final class SegmentReader implements Closeable {
   }
 
   /** The next segment, or null after the last. An annotated one is known to be well-formed. */
+  @Override
   public @Nullable String next() throws IOException {
     if (!isSettled && ahead.isEmpty()) {
       inspect();
@@ -86,9 +88,10 @@ public final class SegmentReader implements Closeable {
     };
   }
 
-  /** Where the segment last returned begins, from 1. */
-  public long lineNumber() {
-    return firstLine;
+  /** Makes errors that name this file and the first line of the segment last returned. */
+  public Function<String, InputException> errors() {
+    long line = firstLine;
+    return message -> InputException.at(file, line, message);
   }
 
   @Override

@@ -5,8 +5,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.paramine.io.Parallel;
+import org.paramine.smt.engine.Sentence;
+import org.paramine.syntax.Analysis;
+import org.paramine.syntax.format.Notation;
 import org.paramine.text.Language;
 import org.paramine.text.Vocabulary;
+import org.paramine.text.token.Detokenizer;
 import org.paramine.text.token.Preparation;
 
 /** How one language of a system is read and written. Thread-safe. */
@@ -15,8 +19,30 @@ public record TextSide(Preparation preparation) {
   private static final int BATCH_LINES = 20_000;
 
   public static TextSide learn(Language language, List<String> segments, boolean tokenized) {
-    return new TextSide(
-        tokenized ? Preparation.tokenized() : Preparation.learn(language, segments));
+    if (tokenized) {
+      return new TextSide(Preparation.tokenized());
+    }
+    Detokenizer usual = Detokenizer.of(language);
+    List<String> lines = segments.stream().map(segment -> rawText(segment, usual)).toList();
+    return new TextSide(Preparation.learn(language, lines));
+  }
+
+  /**
+   * A segment as it would stand in running text: a parser's spaces are no habit of the language.
+   */
+  private static String rawText(String segment, Detokenizer detokenizer) {
+    Analysis analysis = Notation.analysis(segment);
+    return analysis == null ? segment : detokenizer.detokenize(analysis.tokens());
+  }
+
+  /** The words of an annotated segment are its tokens; only their case may change. */
+  public Sentence sentence(String segment) {
+    Analysis given = Notation.analysis(segment);
+    if (given == null) {
+      return Sentence.of(preparation.prepare(segment));
+    }
+    List<String> tokens = preparation.truecase(given.tokens());
+    return new Sentence(tokens, List.of(), given.withTokens(tokens));
   }
 
   public static TextSide read(Path directory) throws IOException {
@@ -31,12 +57,18 @@ public record TextSide(Preparation preparation) {
   public Half prepare(List<String> segments) {
     Vocabulary words = new Vocabulary();
     List<int[]> sentences = new ArrayList<>(segments.size());
+    List<Analysis> analyses =
+        segments.stream().anyMatch(Notation::isAnnotated) ? new ArrayList<>() : null;
     for (int start = 0; start < segments.size(); start += BATCH_LINES) {
       List<String> batch = segments.subList(start, Math.min(segments.size(), start + BATCH_LINES));
-      for (List<String> tokens : Parallel.map(batch, preparation::prepare)) {
-        sentences.add(words.intern(tokens));
+      for (Sentence sentence : Parallel.map(batch, this::sentence)) {
+        sentences.add(words.intern(sentence.tokens()));
+        if (analyses != null) {
+          Analysis given = sentence.analysis();
+          analyses.add(given == null ? Analysis.bare(sentence.tokens()) : given);
+        }
       }
     }
-    return new Half(sentences, words, null);
+    return new Half(sentences, words, analyses);
   }
 }

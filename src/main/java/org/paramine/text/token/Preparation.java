@@ -11,6 +11,9 @@ public interface Preparation {
   /** Tokenises and truecases a line. */
   List<String> prepare(String line);
 
+  /** Truecases a sentence that another tool has tokenised. */
+  List<String> truecase(List<String> tokens);
+
   /** Tokenises a stretch from the middle of a sentence, whose case needs no change. */
   List<String> prepareInside(String fragment);
 

@@ -70,6 +70,11 @@ final class RawText implements Preparation {
   }
 
   @Override
+  public List<String> truecase(List<String> tokens) {
+    return truecaser.truecase(tokens);
+  }
+
+  @Override
   public List<String> prepareInside(String fragment) {
     return tokenizer.tokenize(fragment);
   }

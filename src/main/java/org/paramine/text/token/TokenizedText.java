@@ -16,6 +16,11 @@ final class TokenizedText implements Preparation {
   }
 
   @Override
+  public List<String> truecase(List<String> tokens) {
+    return tokens;
+  }
+
+  @Override
   public List<String> prepareInside(String fragment) {
     return prepare(fragment);
   }

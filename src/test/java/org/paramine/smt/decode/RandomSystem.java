@@ -7,6 +7,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -123,21 +125,36 @@ final class RandomSystem implements PhraseTable {
 
   /** The best score of every translation that the distortion limit allows. */
   Map<List<String>, Double> bruteForce(List<String> source, int limit) {
+    return bruteForce(source, limit, order -> true);
+  }
+
+  /** Only of translations that take the source words in an order which is allowed. */
+  Map<List<String>, Double> bruteForce(
+      List<String> source, int limit, Predicate<List<Integer>> isAllowed) {
     Map<List<String>, Double> best = new HashMap<>();
-    enumerate(source, limit, new BitSet(), new ArrayList<>(), best);
+    enumerate(
+        source,
+        limit,
+        new BitSet(),
+        new ArrayList<>(),
+        steps -> {
+          if (isAllowed.test(
+              steps.stream()
+                  .flatMap(step -> IntStream.range(step.start, step.end).boxed())
+                  .toList())) {
+            List<String> target =
+                steps.stream().flatMap(step -> step.pair.target().stream()).toList();
+            best.merge(target, weighted(features(source, target, steps)), Math::max);
+          }
+        });
     return best;
   }
 
   private void enumerate(
-      List<String> source,
-      int limit,
-      BitSet done,
-      List<Step> steps,
-      Map<List<String>, Double> best) {
+      List<String> source, int limit, BitSet done, List<Step> steps, Consumer<List<Step>> whole) {
     int gap = done.nextClearBit(0);
     if (gap == source.size()) {
-      List<String> target = steps.stream().flatMap(step -> step.pair.target().stream()).toList();
-      best.merge(target, weighted(features(source, target, steps)), Math::max);
+      whole.accept(steps);
     }
     int lastEnd = steps.isEmpty() ? 0 : steps.get(steps.size() - 1).end;
     for (int start = 0; start < source.size(); start++) {
@@ -146,7 +163,7 @@ final class RandomSystem implements PhraseTable {
           for (PhrasePair pair : translations(source.subList(start, end))) {
             done.set(start, end);
             steps.add(new Step(start, end, pair));
-            enumerate(source, limit, done, steps, best);
+            enumerate(source, limit, done, steps, whole);
             steps.remove(steps.size() - 1);
             done.clear(start, end);
           }
