@@ -38,6 +38,7 @@ public final class Main {
           TokenizeCommand.class,
           DetokenizeCommand.class,
           TruecaseCommand.class,
+          ChunkCommand.class,
           AlignWordsCommand.class,
           LmCommand.class,
           TrainCommand.class,

@@ -20,7 +20,7 @@ public interface Chunker {
   /** The trained chunker in the folder {@code model}, or else the language's built-in one. */
   static Chunker open(Language language, @Nullable Path model) throws IOException {
     if (model != null) {
-      throw InputException.in(model, "is not a chunker");
+      return CrfChunker.read(model);
     }
     return new EnglishChunker(Tagger.of(language).orElseThrow(() -> missing(language)));
   }

@@ -23,13 +23,13 @@ final class EnglishChunker implements Chunker {
   private static final List<Rule> RULES =
       List.of(
           // After a determiner, adverbs and participles can only belong to the noun.
-          new Rule("NP", "(?:D?[DM]|s)(?:[Ra]*(?:" + MODIFIER + "|[GEV]))*a?" + NOMINAL + "+"),
-          new Rule("NP", "(?:a|R(?=J)|(?<=I)E)?(?:J[GE])?" + NOMINAL + "+"),
+          new Rule("NP", "(?:D?[DM]|s)(?:[Ra]*(?:" + MODIFIER + "|[GEV]))*a*" + NOMINAL + "+"),
+          new Rule("NP", "(?:a+|R(?=J)|(?<=I)E)?(?:J[GE])?" + NOMINAL + "+"),
           new Rule("NP", "[DMs]R*" + MODIFIER + "+|[DM]G|[PDM]"),
           new Rule("VP", "(?:T[Rn]*)?[XVGE](?:[Rn]*T?R*[XVGE])*(?:(?<=X)n)?"),
           new Rule("ADJP", "[Rw]*" + MODIFIER),
           new Rule("ADVP", "w|[Ra]+"),
-          new Rule("PP", "[SI](?=I)I|[IT]"),
+          new Rule("PP", "SI|[IT]"),
           new Rule("SBAR", "S"),
           new Rule("PRT", "p"),
           new Rule("INTJ", "U+"));

@@ -21,6 +21,7 @@ final class WordClasses {
   private static final Set<String> PARTICLES = words("up out off down");
   private static final Set<String> APPROXIMATORS =
       words("about around nearly almost roughly approximately only just");
+  private static final Set<String> COMPARATIVES = words("more less fewer");
   private static final Set<String> SUBORDINATORS =
       words("that if because while whether although though unless whereas");
   private static final Set<String> PREPOSITIONS_BEFORE_GERUNDS =
@@ -56,7 +57,7 @@ final class WordClasses {
     if (WH_ADVERBS.contains(word)) {
       return 'w';
     }
-    if (APPROXIMATORS.contains(word) && (tag(i + 1).equals("NUM") || isCurrency(word(i + 1)))) {
+    if (approximates(i)) {
       return 'a';
     }
     if (PARTICLES.contains(word) && tag(i - 1).equals("VERB")) {
@@ -97,6 +98,14 @@ final class WordClasses {
       return 'I';
     }
     return word.endsWith("ing") ? 'G' : word.endsWith("ed") ? 'E' : 'V';
+  }
+
+  /** Whether the word is part of "about" or "more than" before an amount. */
+  private boolean approximates(int i) {
+    int last = word(i + 1).equals("than") ? i + 1 : i;
+    boolean compares = word(last).equals("than") && COMPARATIVES.contains(word(last - 1));
+    return (compares || APPROXIMATORS.contains(word(i)))
+        && (tag(last + 1).equals("NUM") || isCurrency(word(last + 1)));
   }
 
   private boolean startsClause(int i) {
