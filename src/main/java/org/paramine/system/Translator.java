@@ -6,6 +6,7 @@ import java.util.List;
 import org.paramine.io.InputException;
 import org.paramine.io.Parallel;
 import org.paramine.io.Progress;
+import org.paramine.smt.clause.WalledModel;
 import org.paramine.smt.engine.Decoder;
 import org.paramine.smt.engine.Derivation;
 import org.paramine.smt.engine.SearchSettings;
@@ -103,7 +104,8 @@ public final class Translator {
 
   /** Up to {@code count} different translations, best first; at least one. */
   public List<Translation> best(String line, int count) {
-    if (markup == Markup.NONE || Notation.isAnnotated(line)) {
+    boolean readsMarkup = markup != Markup.NONE || system.model() instanceof WalledModel;
+    if (!readsMarkup || Notation.isAnnotated(line)) {
       return best(system.source().sentence(line), Notation.plainText(line), count);
     }
     var marked =
