@@ -86,6 +86,11 @@ public final class LanguageModel {
     return (int) step;
   }
 
+  /** Scores pieces of text whose states lie at {@code offset} of their arrays. */
+  public Pieces pieces(int offset) {
+    return new Pieces(this, trie, offset);
+  }
+
   /** The log10 probability of a whole sentence, its end included. */
   public double score(List<String> sentence) {
     return Perplexity.of(this, sentence).logProbability();

@@ -9,9 +9,6 @@ import org.paramine.lm.LanguageModel;
  * scoring again: once the model's state is what it was without context, the rest is known.
  */
 final class ScoredSequence {
-  /** Language models give log10, and Moses's weights expect natural logarithms. */
-  private static final double LN_10 = Math.log(10);
-
   private static final int STRIDE = 3;
 
   private final LanguageModel model;
@@ -44,12 +41,12 @@ final class ScoredSequence {
   /** Scores one token and returns the state after it. */
   static int step(LanguageModel model, int state, int token, Scores scores) {
     long step = model.step(state, token);
-    scores.add(0, LN_10 * LanguageModel.logProbability(step));
+    scores.add(0, Scores.LN_10 * LanguageModel.logProbability(step));
     return LanguageModel.nextState(step);
   }
 
   void estimate(Scores scores) {
-    scores.add(0, LN_10 * alone);
+    scores.add(0, Scores.LN_10 * alone);
   }
 
   /** Scores the tokens after {@code context}, and the sentence's end if they are the last. */
@@ -66,7 +63,7 @@ final class ScoredSequence {
         break;
       }
     }
-    scores.add(0, LN_10 * sum);
+    scores.add(0, Scores.LN_10 * sum);
     return isLast ? step(model, state, model.endId(), scores) : state;
   }
 }

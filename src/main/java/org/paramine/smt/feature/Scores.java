@@ -4,6 +4,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Receives feature values and keeps their weighted sum, and if asked the values themselves. */
 public final class Scores {
+  /** Language models give log10, and Moses's weights expect natural logarithms. */
+  public static final double LN_10 = Math.log(10);
+
   /** Moses's floor for the logarithm of a table's score. */
   private static final double LOWEST_LOG = -100;
 

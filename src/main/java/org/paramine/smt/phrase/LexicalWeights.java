@@ -5,7 +5,7 @@ import java.util.List;
 import org.paramine.align.word.Links;
 
 /** How well the words of one phrase explain those of another (Koehn, Och and Marcu 2003, §4.4). */
-final class LexicalWeights {
+public final class LexicalWeights {
   /** What a word without links is counted as being linked to. */
   private static final int NULL_WORD = -1;
 
@@ -13,7 +13,8 @@ final class LexicalWeights {
   private final int[] givenCounts;
 
   /** Counts p(produced | given) from links whose first index is on the given side. */
-  LexicalWeights(List<int[]> given, int givenWords, List<int[]> produced, List<Links> links) {
+  public LexicalWeights(
+      List<int[]> given, int givenWords, List<int[]> produced, List<Links> links) {
     givenCounts = new int[givenWords + 1];
     for (int i = 0; i < links.size(); i++) {
       count(given.get(i), produced.get(i), links.get(i));
@@ -46,7 +47,8 @@ final class LexicalWeights {
   }
 
   /** The weight of {@code produced[start, end)}; links count from each phrase's start. */
-  float weight(int[] given, int givenStart, int[] produced, int start, int end, Links links) {
+  public float weight(
+      int[] given, int givenStart, int[] produced, int start, int end, Links links) {
     double weight = 1;
     for (int j = start; j < end; j++) {
       double sum = 0;

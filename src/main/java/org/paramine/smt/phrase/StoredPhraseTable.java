@@ -1,15 +1,11 @@
 package org.paramine.smt.phrase;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.paramine.text.Vocabulary;
 
 /** A memory-mapped phrase table: a header with both vocabularies, then the shards. */
 public final class StoredPhraseTable implements PhraseTable {
@@ -28,8 +24,8 @@ public final class StoredPhraseTable implements PhraseTable {
     }
     ByteBuffer header = blocks.get(0);
     int longestSource = ByteSink.variableInt(header);
-    List<String> sourceWords = readVocabulary(header);
-    List<String> targetWords = readVocabulary(header);
+    List<String> sourceWords = ByteSink.words(header);
+    List<String> targetWords = ByteSink.words(header);
     return new StoredPhraseTable(
         longestSource,
         blocks.stream().skip(1).map(block -> new Shard(block, sourceWords, targetWords)).toList());
@@ -39,29 +35,9 @@ public final class StoredPhraseTable implements PhraseTable {
     ByteSink out = new ByteSink();
     out.putVariableInt(shards);
     out.putVariableInt(longestSource);
-    writeVocabulary(corpus.sourceWords(), out);
-    writeVocabulary(corpus.targetWords(), out);
+    out.putWords(corpus.sourceWords());
+    out.putWords(corpus.targetWords());
     return out.written();
-  }
-
-  private static void writeVocabulary(Vocabulary vocabulary, ByteSink out) {
-    out.putVariableInt(vocabulary.size());
-    for (int id = 0; id < vocabulary.size(); id++) {
-      byte[] word = vocabulary.word(id).getBytes(UTF_8);
-      out.putVariableInt(word.length);
-      out.room(word.length).put(word);
-    }
-  }
-
-  private static List<String> readVocabulary(ByteBuffer in) {
-    int size = ByteSink.variableInt(in);
-    List<String> words = new ArrayList<>(size);
-    for (int id = 0; id < size; id++) {
-      byte[] word = new byte[ByteSink.variableInt(in)];
-      in.get(word);
-      words.add(new String(word, UTF_8));
-    }
-    return words;
   }
 
   @Override

@@ -17,12 +17,12 @@ import org.paramine.io.InputException;
  * A file of blocks, each after its length and checksum. Blocks are mapped one by one, so the file
  * may exceed the 2 GB that one mapping holds.
  */
-final class TableFile {
+public final class TableFile {
   private static final int PREFIX_BYTES = 2 * Integer.BYTES;
 
   private TableFile() {}
 
-  static List<ByteBuffer> map(Path file) throws IOException {
+  public static List<ByteBuffer> map(Path file) throws IOException {
     List<ByteBuffer> blocks = new ArrayList<>();
     try (FileChannel channel = FileChannel.open(file)) {
       for (long position = 0; position < channel.size(); ) {
@@ -44,9 +44,9 @@ final class TableFile {
     return blocks;
   }
 
-  static InputException unusable(Path file, String fault) {
+  public static InputException unusable(Path file, String fault) {
     return new InputException(
-        file + ": the phrase table " + fault + "; copy the model again, or train it again");
+        file + ": the table " + fault + "; copy the model again, or train it again");
   }
 
   private static int checksum(ByteBuffer block) {
@@ -55,14 +55,14 @@ final class TableFile {
     return (int) crc.getValue();
   }
 
-  static final class Writer implements Closeable {
+  public static final class Writer implements Closeable {
     private final FileChannel channel;
 
-    Writer(Path file) throws IOException {
+    public Writer(Path file) throws IOException {
       channel = FileChannel.open(file, CREATE_NEW, WRITE);
     }
 
-    void append(ByteBuffer block) throws IOException {
+    public void append(ByteBuffer block) throws IOException {
       ByteBuffer prefix =
           ByteBuffer.allocate(PREFIX_BYTES).putInt(block.remaining()).putInt(checksum(block));
       ByteBuffer[] parts = {prefix.flip(), block};

@@ -16,19 +16,14 @@ public record VerbatimGuard(PhraseTable table) implements PhraseTable {
   @Override
   public List<PhrasePair> translations(List<String> source) {
     List<PhrasePair> pairs = table.translations(source);
-    for (int i = 0; i < source.size() && !pairs.isEmpty(); i++) {
-      String word = source.get(i);
-      if (isNumber(word)) {
-        String digits = digits(word);
-        pairs =
-            pairs.stream()
-                .filter(pair -> pair.target().stream().anyMatch(t -> digits(t).equals(digits)))
-                .toList();
-      } else if ((word.contains(".") || word.contains("/")) && ADDRESS.matcher(word).find()) {
-        pairs = pairs.stream().filter(pair -> pair.target().contains(word)).toList();
-      }
+    if (!pairs.isEmpty() && source.stream().anyMatch(word -> isNumber(word) || isAddress(word))) {
+      pairs = pairs.stream().filter(VerbatimGuard::keeps).toList();
     }
-    return pairs.isEmpty() && source.size() == 1 ? inAsciiDigits(source) : pairs;
+    if (!pairs.isEmpty() || source.size() != 1) {
+      return pairs;
+    }
+    List<String> copy = List.of(copyOf(source.get(0)));
+    return copy.equals(source) ? List.of() : List.of(PhrasePair.unscored(source, copy));
   }
 
   @Override
@@ -36,17 +31,36 @@ public record VerbatimGuard(PhraseTable table) implements PhraseTable {
     return table.longestSource();
   }
 
-  /** An unknown number is copied, but digits of the source's script would be unreadable. */
-  private static List<PhrasePair> inAsciiDigits(List<String> word) {
+  /** Whether a pair's target has all the numbers and addresses of its source. */
+  public static boolean keeps(PhrasePair pair) {
+    for (String word : pair.source()) {
+      if (isNumber(word)) {
+        String digits = digits(word);
+        if (pair.target().stream().noneMatch(other -> digits(other).equals(digits))) {
+          return false;
+        }
+      } else if (isAddress(word) && !pair.target().contains(word)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** An unknown word is copied, but a number in the digits of the source's script is unreadable. */
+  public static String copyOf(String word) {
     StringBuilder ascii = new StringBuilder();
-    for (char c : word.get(0).toCharArray()) {
+    for (int i = 0; i < word.length(); i++) {
+      char c = word.charAt(i);
       if (Character.isLetter(c)) {
-        return List.of();
+        return word;
       }
       ascii.append(Character.isDigit(c) ? Character.forDigit(Character.digit(c, 10), 10) : c);
     }
-    List<String> copy = List.of(ascii.toString());
-    return copy.equals(word) ? List.of() : List.of(PhrasePair.unscored(word, copy));
+    return ascii.toString();
+  }
+
+  private static boolean isAddress(String word) {
+    return (word.contains(".") || word.contains("/")) && ADDRESS.matcher(word).find();
   }
 
   private static boolean isNumber(String word) {
