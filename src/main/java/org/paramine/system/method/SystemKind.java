@@ -10,7 +10,7 @@ import org.paramine.io.InputException;
 /** The kinds of system, as {@code --system} names them. */
 public enum SystemKind {
   PHRASE(PhraseEngine::new, "phrase pairs"),
-  HIERO(HieroEngine::new, "rules"),
+  HIERO(HieroEngine::new, "word links"),
   SYNTAX(SyntaxEngine::new, "rules"),
   FACTORED(FactoredEngine::new, "phrase pairs");
 

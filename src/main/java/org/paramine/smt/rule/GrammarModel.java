@@ -1,0 +1,33 @@
+package org.paramine.smt.rule;
+
+import org.paramine.smt.chart.ChartFeatures;
+import org.paramine.smt.chart.RuleScorer;
+import org.paramine.smt.engine.Decoder;
+import org.paramine.smt.engine.Model;
+import org.paramine.smt.engine.SearchSettings;
+import org.paramine.smt.model.FeatureLayout;
+import org.paramine.smt.model.Weights;
+
+/** A grammar and its features. A search's distortion limit is the longest span of a rule. */
+public record GrammarModel(Grammar grammar, ChartFeatures features) implements Model {
+  private static final int POP_LIMIT = 100;
+  private static final int STACK_SIZE = 40;
+  private static final double BEAM = 6;
+
+  @Override
+  public FeatureLayout layout() {
+    return features.layout();
+  }
+
+  @Override
+  public Decoder decoder(Weights weights, SearchSettings search) {
+    RuleScorer scorer = new RuleScorer(features, weights);
+    return (sentence, count) -> new SpanParser(grammar, scorer, search, sentence, count).parse();
+  }
+
+  @Override
+  public SearchSettings search(int distortionLimit) {
+    return new SearchSettings(
+        distortionLimit, POP_LIMIT, STACK_SIZE, BEAM, SearchSettings.TABLE_LIMIT);
+  }
+}

@@ -1,0 +1,41 @@
+package org.paramine.smt.rule;
+
+import java.util.List;
+import org.paramine.align.word.Links;
+import org.paramine.smt.chart.Rule;
+import org.paramine.smt.phrase.PhrasePair;
+
+/**
+ * A rule as a person writes it.
+ *
+ * @param target its gaps are those of the source, in any order
+ * @param weight what the rule multiplies a translation's score by
+ */
+public record WrittenRule(String label, List<Symbol> source, List<Symbol> target, float weight) {
+  /**
+   * A word, or a gap for a span with the label {@code text}.
+   *
+   * @param gap {@link Rule#WORD}, or the number of the gap in source order
+   */
+  public record Symbol(String text, int gap) {
+    public boolean isWord() {
+      return gap == Rule.WORD;
+    }
+  }
+
+  /** Whether the source is one gap, so that the rule gives a span another label. */
+  boolean isUnary() {
+    return source.size() == 1 && !source.get(0).isWord();
+  }
+
+  Rule toRule() {
+    float[] none = {};
+    return new Rule(
+        new PhrasePair(words(source), words(target), Links.NONE, 0, new float[] {weight}, none),
+        target.stream().mapToInt(Symbol::gap).toArray());
+  }
+
+  private static List<String> words(List<Symbol> side) {
+    return side.stream().filter(Symbol::isWord).map(Symbol::text).toList();
+  }
+}
