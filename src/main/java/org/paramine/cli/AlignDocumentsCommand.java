@@ -6,6 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.paramine.corpus.DocumentPair;
 import org.paramine.mine.MiningFiles;
+import org.paramine.mine.fragment.FragmentSettings;
 import org.paramine.mine.select.SelectionSettings;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -26,7 +27,10 @@ final class AlignDocumentsCommand extends BaseCommand {
 
   @Override
   void run() throws IOException {
-    List<DocumentPair> pairs = pairing.job(SelectionSettings.DEFAULTS).pairDocuments(progress());
+    List<DocumentPair> pairs =
+        pairing
+            .job(SelectionSettings.DEFAULTS, FragmentSettings.DEFAULTS)
+            .pairDocuments(progress());
     writeTo(out, text -> MiningFiles.writeDocuments(text, pairs));
     if (pairs.isEmpty()) {
       progress().warn("no document has a partner in the other language; a dictionary may help");

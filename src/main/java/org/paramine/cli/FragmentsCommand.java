@@ -6,9 +6,12 @@ import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.paramine.corpus.CorpusTsv;
+import org.paramine.io.InputException;
 import org.paramine.lexicon.Lexicon;
+import org.paramine.mine.fragment.ChunkFragments;
 import org.paramine.mine.fragment.Fragment;
 import org.paramine.mine.fragment.FragmentExtractor;
+import org.paramine.mine.fragment.FragmentSettings;
 import org.paramine.mine.fragment.TextPair;
 import org.paramine.mine.fragment.TextPairs;
 import picocli.CommandLine.Command;
@@ -31,6 +34,7 @@ final class FragmentsCommand extends BaseCommand {
 
   @Mixin private LanguageOptions languages;
   @Mixin private ResourceOptions resources;
+  @Mixin private FragmentOptions method;
 
   @Option(
       names = "--plain",
@@ -40,7 +44,8 @@ final class FragmentsCommand extends BaseCommand {
   @Option(
       names = "--threshold",
       paramLabel = "P",
-      description = "The lowest score to keep, from 0 to 1. Default: 0.5, and 0 with --plain.")
+      description =
+          "The lowest score to keep, from 0 to 1. Default: 0.5; 0 with --plain, 0.3 for chunks.")
   private @Nullable Double threshold;
 
   @Option(
@@ -51,8 +56,13 @@ final class FragmentsCommand extends BaseCommand {
 
   @Override
   void run() throws IOException {
-    double usual = plain ? 0 : FragmentExtractor.USUAL_THRESHOLD;
-    double least = threshold == null ? usual : SelectionOptions.checked(threshold);
+    FragmentSettings settings = method.settings();
+    if (plain && settings.usesChunks()) {
+      throw new InputException("--plain applies only to the llr method; leave it out");
+    }
+    double least =
+        threshold == null ? usualThreshold(settings) : SelectionOptions.checked(threshold);
+    settings.check(languages.pair().source());
     List<TextPair> pairs = TextPairs.read(file, languages.pair(), progress());
     Lexicon lexicon =
         Lexicon.start(
@@ -61,8 +71,7 @@ final class FragmentsCommand extends BaseCommand {
             pairs.stream().map(TextPair::target).toList(),
             resources.resources(),
             progress());
-    FragmentExtractor extractor = new FragmentExtractor(pairs, List.of(), lexicon, progress());
-    List<Fragment> fragments = plain ? extractor.plainRuns(least) : extractor.bootstrap(least);
+    List<Fragment> fragments = extract(pairs, lexicon, settings, least);
     writeTo(out, writer -> write(writer, fragments));
     if (fragments.isEmpty()) {
       progress()
@@ -71,6 +80,23 @@ final class FragmentsCommand extends BaseCommand {
     } else {
       progress().note("Found " + fragments.size() + " fragments in " + pairs.size() + " pairs");
     }
+  }
+
+  private double usualThreshold(FragmentSettings settings) {
+    if (settings.usesChunks()) {
+      return ChunkFragments.USUAL_THRESHOLD;
+    }
+    return plain ? 0 : FragmentExtractor.USUAL_THRESHOLD;
+  }
+
+  private List<Fragment> extract(
+      List<TextPair> pairs, Lexicon lexicon, FragmentSettings settings, double least)
+      throws IOException {
+    if (settings.usesChunks()) {
+      return ChunkFragments.extract(pairs, List.of(), lexicon, settings, least, progress());
+    }
+    var extractor = new FragmentExtractor(pairs, List.of(), lexicon, progress());
+    return plain ? extractor.plainRuns(least) : extractor.bootstrap(least);
   }
 
   private static void write(Writer writer, List<Fragment> fragments) throws IOException {

@@ -26,11 +26,12 @@ final class MineCommand extends BaseCommand {
 
   @Mixin private PairingOptions pairing;
   @Mixin private SelectionOptions selection;
+  @Mixin private FragmentOptions fragments;
 
   @Override
   void run() throws IOException {
     pairing
-        .job(selection.settings())
+        .job(selection.settings(), fragments.settings())
         .run(new MiningJob.Folders(out.resolve("crawl"), out.resolve("index"), out), progress());
   }
 }

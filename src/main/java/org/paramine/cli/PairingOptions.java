@@ -3,6 +3,7 @@ package org.paramine.cli;
 import java.util.List;
 import org.paramine.align.document.PairingMethod;
 import org.paramine.mine.MiningSettings;
+import org.paramine.mine.fragment.FragmentSettings;
 import org.paramine.mine.select.SelectionSettings;
 import org.paramine.pipeline.MiningJob;
 import picocli.CommandLine.Mixin;
@@ -32,8 +33,8 @@ final class PairingOptions {
   @Mixin private ResourceOptions resources;
   @Mixin private CrawlOptions crawl;
 
-  MiningJob job(SelectionSettings selection) {
-    var settings = new MiningSettings(presplit, pairing, selection);
+  MiningJob job(SelectionSettings selection, FragmentSettings fragments) {
+    var settings = new MiningSettings(presplit, pairing, selection, fragments);
     return new MiningJob(
         inputs, languages.pair(), crawl.settings(), settings, resources.resources());
   }

@@ -14,7 +14,7 @@ import org.paramine.text.Language;
 import org.paramine.text.LanguagePair;
 
 /** What all lexicons of one collection share: its terms, the prior and the seed corpus. */
-record Groundwork(Side source, Side target, Prior prior, List<Example> seed) {
+record Groundwork(Side source, Side target, Prior prior, SeedCorpus seedText, List<Example> seed) {
   // How many sightings each kind of evidence is worth.
   private static final double NUMBER_STRENGTH = 6;
   private static final double COGNATE_STRENGTH = 3;
@@ -83,7 +83,7 @@ record Groundwork(Side source, Side target, Prior prior, List<Example> seed) {
       prior.add(glossary.suggestions(), DICTIONARY_STRENGTH);
     }
     stored.addTo(prior, source, target);
-    return new Groundwork(source, target, prior.build(), seed.encode(source, target));
+    return new Groundwork(source, target, prior.build(), seed, seed.encode(source, target));
   }
 
   /** Characters are joined only into words whose translation occurs; others match better apart. */

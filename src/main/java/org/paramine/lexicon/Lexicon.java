@@ -3,6 +3,7 @@ package org.paramine.lexicon;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.paramine.io.Progress;
 import org.paramine.text.LanguagePair;
@@ -14,6 +15,9 @@ import org.paramine.text.LanguagePair;
  * evidence of aligned sentences. Ids never change, so a text need be encoded only once.
  */
 public final class Lexicon {
+  /** The geometric mean of both directions' probabilities that makes a pair likely. */
+  private static final double LIKELY = 0.15;
+
   private final Groundwork groundwork;
   private final Translations forward;
   private final Translations backward;
@@ -68,6 +72,23 @@ public final class Lexicon {
   /** The seed corpus, which every lexicon of this collection has learnt from. */
   public List<Example> seedExamples() {
     return groundwork.seed();
+  }
+
+  /** The seed corpus as it was written. */
+  public SeedCorpus seedCorpus() {
+    return groundwork.seedText();
+  }
+
+  /** The target terms that are likely translations of a source term, judged in both directions. */
+  public int[] likelyTranslations(int term) {
+    return IntStream.range(0, forward.count(term))
+        .filter(
+            rank -> {
+              float back = backward.probability(forward.translation(term, rank), term);
+              return Math.sqrt(forward.probabilityAt(term, rank) * back) >= LIKELY;
+            })
+        .map(rank -> forward.translation(term, rank))
+        .toArray();
   }
 
   /** Compares two sentences with counts that leave both out. */

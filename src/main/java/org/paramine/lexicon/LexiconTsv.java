@@ -10,9 +10,6 @@ import org.paramine.io.AtomicFiles;
 
 /** Writes {@code lexicon.tsv}: likely word pairs, the commonest source word first. */
 final class LexiconTsv {
-  /** Of the geometric mean of both directions. */
-  private static final double MIN_PROBABILITY = 0.15;
-
   private LexiconTsv() {}
 
   static void write(Path file, Lexicon lexicon) throws IOException {
@@ -35,20 +32,15 @@ final class LexiconTsv {
 
   private static String rowsOf(int s, Lexicon lexicon) {
     var rows = new StringBuilder();
-    for (int rank = 0; rank < lexicon.forward().count(s); rank++) {
-      int t = lexicon.forward().translation(s, rank);
-      float forward = lexicon.forward().probabilityAt(s, rank);
-      float backward = lexicon.backward().probability(t, s);
-      if (Math.sqrt(forward * backward) >= MIN_PROBABILITY) {
-        rows.append(
-            String.format(
-                Locale.ROOT,
-                "%s\t%s\t%.3f\t%.3f\n",
-                lexicon.source().form(s),
-                lexicon.target().form(t),
-                forward,
-                backward));
-      }
+    for (int t : lexicon.likelyTranslations(s)) {
+      rows.append(
+          String.format(
+              Locale.ROOT,
+              "%s\t%s\t%.3f\t%.3f\n",
+              lexicon.source().form(s),
+              lexicon.target().form(t),
+              lexicon.forward().probability(s, t),
+              lexicon.backward().probability(t, s)));
     }
     return rows.toString();
   }

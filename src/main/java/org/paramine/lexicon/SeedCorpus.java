@@ -16,7 +16,7 @@ import org.paramine.text.LanguageIdentifier;
 import org.paramine.text.LanguagePair;
 
 /** Line-parallel text that the user already has. */
-record SeedCorpus(List<String> source, List<String> target) {
+public record SeedCorpus(List<String> source, List<String> target) {
   /** More pairs than this add time and memory but hardly any common words. */
   private static final int MAX_PAIRS = 100_000;
 

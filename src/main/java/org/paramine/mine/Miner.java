@@ -26,8 +26,10 @@ import org.paramine.io.StageCount;
 import org.paramine.lexicon.Example;
 import org.paramine.lexicon.Lexicon;
 import org.paramine.lexicon.Resources;
+import org.paramine.mine.fragment.ChunkFragments;
 import org.paramine.mine.fragment.Fragment;
 import org.paramine.mine.fragment.FragmentExtractor;
+import org.paramine.mine.fragment.FragmentSettings;
 import org.paramine.mine.fragment.TextPair;
 import org.paramine.mine.select.Classifier;
 import org.paramine.mine.select.Match;
@@ -39,11 +41,18 @@ import org.paramine.mine.select.SentenceSelector;
 public final class Miner {
 
   private final Pages pages;
+  private final FragmentSettings fragmenting;
   private final Progress progress;
   private final Selection selection;
   private final List<PairedPages> paired;
 
-  private Miner(Pages pages, Selection selection, List<PairedPages> paired, Progress progress) {
+  private Miner(
+      Pages pages,
+      Selection selection,
+      List<PairedPages> paired,
+      FragmentSettings fragmenting,
+      Progress progress) {
+    this.fragmenting = fragmenting;
     this.pages = pages;
     this.selection = selection;
     this.paired = paired;
@@ -80,7 +89,7 @@ public final class Miner {
     if (reviewed) {
       paired = paired.stream().filter(new Verdicts(paired, selection.lexicon())::upholds).toList();
     }
-    return new Miner(pages, selection, paired, progress);
+    return new Miner(pages, selection, paired, settings.fragments(), progress);
   }
 
   private static SelectionSettings withModel(SelectionSettings settings, Resources resources)
@@ -133,13 +142,13 @@ public final class Miner {
   }
 
   /** Takes the fragments, cleans, and gives all that was found. */
-  public MiningResult harvest() {
+  public MiningResult harvest() throws IOException {
     progress.note("Taking fragments and cleaning");
     List<Example> examples = examples();
     Lexicon lexicon = selection.lexicon().learn(examples);
     Cleaner cleaner = Cleaner.forMining(pages.languages());
     Cleaning corpus = clean(cleaner, paired.stream().flatMap(PairedPages::sentencePairs).toList());
-    Cleaning fragments = clean(cleaner, fragments(examples, lexicon));
+    Cleaning fragments = clean(cleaner, fragments(corpus.kept(), examples, lexicon));
     var fragmentCount =
         new StageCount("Fragments", "fragments", fragments.kept().size(), fragments.count().lost());
     return new MiningResult(
@@ -186,15 +195,25 @@ public final class Miner {
     return List.copyOf(byText.values());
   }
 
-  private List<SentencePair> fragments(List<Example> examples, Lexicon lexicon) {
+  private List<SentencePair> fragments(
+      List<SentencePair> corpus, List<Example> examples, Lexicon lexicon) throws IOException {
+    String method = fragmenting.method().toString();
     List<SentencePair> leftovers =
         paired.stream()
-            .flatMap(each -> each.leftovers().stream().map(bead -> each.sentencePair(bead, "llr")))
+            .flatMap(each -> each.leftovers().stream().map(bead -> each.sentencePair(bead, method)))
             .toList();
-    List<TextPair> candidates =
-        leftovers.stream().map(pair -> new TextPair(pair.source(), pair.target())).toList();
+    List<Fragment> found =
+        fragmenting.usesChunks()
+            ? ChunkFragments.extract(
+                texts(leftovers),
+                texts(corpus),
+                lexicon,
+                fragmenting,
+                ChunkFragments.THRESHOLD_IN_LEFTOVERS,
+                progress)
+            : FragmentExtractor.extract(texts(leftovers), examples, lexicon, progress);
     List<SentencePair> fragments = new ArrayList<>();
-    for (Fragment fragment : FragmentExtractor.extract(candidates, examples, lexicon, progress)) {
+    for (Fragment fragment : found) {
       SentencePair whole = leftovers.get(fragment.candidate());
       fragments.add(
           new SentencePair(
@@ -206,5 +225,9 @@ public final class Miner {
               whole.method()));
     }
     return fragments;
+  }
+
+  private static List<TextPair> texts(List<SentencePair> pairs) {
+    return pairs.stream().map(pair -> new TextPair(pair.source(), pair.target())).toList();
   }
 }

@@ -67,6 +67,37 @@ class FragmentsCommandTest {
     assertThat(run(PARTLY, "--plain").out()).contains(FRAGMENT);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"chunks", "strict-chunks"})
+  void chunksFindItWithABaselineMadeFromTheDictionary(String method) throws IOException {
+    List<String> lines =
+        run(UNRELATED + PARTLY, "--fragment-method", method).out().lines().toList();
+    assertThat(lines).hasSize(2);
+    assertThat(lines.get(1)).startsWith(FRAGMENT).endsWith("\t2");
+  }
+
+  @Test
+  void aSeedCorpusOrAGivenSystemTranslatesTheChunks() throws IOException {
+    String source = Files.writeString(folder.resolve("en"), "a tall tree fell\n").toString();
+    String target = Files.writeString(folder.resolve("de"), "ein hoher Baum fiel\n").toString();
+    String model = folder.resolve("model").toString();
+    Cli.run("train", source, target, "-s", "en", "-t", "de", "--out", model);
+    String row = "Suddenly a tall tree fell.\tSie sah nichts: ein hoher Baum fiel.\n";
+    String fragment = "a tall tree fell\tein hoher Baum fiel\t";
+
+    assertThat(run(row + PARTLY, "--fragment-method=chunks").out()).doesNotContain(fragment);
+    assertThat(run(row, "--fragment-method=chunks", "--baseline", model).out()).contains(fragment);
+    assertThat(run(row, "--fragment-method=chunks", "--seed-corpus", source, target).out())
+        .contains(fragment);
+  }
+
+  @Test
+  void optionsOfTheOtherMethodAreRefused() throws IOException {
+    assertThat(run(PARTLY, "--baseline", "model").err()).contains("choose chunks");
+    assertThat(run(PARTLY, "--plain", "--fragment-method=chunks").err())
+        .contains("only to the llr");
+  }
+
   @Test
   void saysSoWhenThereIsNone() throws IOException {
     Cli run = run(UNRELATED + "!\t?\n");

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
+import org.paramine.io.Parallel;
+import org.paramine.io.Progress;
 import org.paramine.lexicon.Example;
 import org.paramine.lexicon.Lexicon;
 import org.paramine.lexicon.Row;
@@ -11,6 +13,9 @@ import org.paramine.lexicon.Translations;
 
 /** A sentence pair and the fragments found in it so far. */
 record Candidate(Words source, Words target, List<SpanPair> found) {
+  /** Longer text is a passage rather than a sentence, and is passed over. */
+  private static final int MAX_WORDS = 400;
+
   /** Refining looks this many words beyond a run of the signal... */
   private static final int REACH = 20;
 
@@ -22,6 +27,28 @@ record Candidate(Words source, Words target, List<SpanPair> found) {
 
   /** A fragment less likely than this is not even learnt from. */
   private static final double LEAST_SCORE = 0.2;
+
+  /** The pairs with nothing found yet. The lexicon must have been started with their texts. */
+  static List<Candidate> of(List<TextPair> pairs, Lexicon lexicon, Progress progress) {
+    List<Candidate> candidates =
+        Parallel.map(
+            pairs,
+            pair ->
+                new Candidate(
+                    new Words(pair.source(), lexicon.source()),
+                    new Words(pair.target(), lexicon.target()),
+                    List.of()));
+    long tooLong = candidates.stream().filter(Candidate::isTooLong).count();
+    if (tooLong > 0) {
+      progress.warn(
+          "sought no fragments in " + tooLong + " pairs of over " + MAX_WORDS + " words a side");
+    }
+    return candidates;
+  }
+
+  boolean isTooLong() {
+    return Math.max(source.size(), target.size()) > MAX_WORDS;
+  }
 
   Candidate with(List<SpanPair> fragments) {
     return new Candidate(source, target, fragments);

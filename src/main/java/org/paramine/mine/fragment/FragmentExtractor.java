@@ -1,7 +1,5 @@
 package org.paramine.mine.fragment;
 
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -19,9 +17,6 @@ public final class FragmentExtractor {
   public static final double USUAL_THRESHOLD = 0.5;
 
   static final int FEWEST_WORDS = 3;
-
-  /** Longer text is a passage rather than a sentence, and is passed over. */
-  private static final int MAX_WORDS = 400;
 
   private static final int LEARNING_ROUNDS = 4;
 
@@ -48,21 +43,9 @@ public final class FragmentExtractor {
     this.progress = progress;
     this.parallel = parallel;
     this.lexicon = lexicon;
-    candidates =
-        Parallel.map(
-            pairs,
-            pair ->
-                new Candidate(
-                    new Words(pair.source(), lexicon.source()),
-                    new Words(pair.target(), lexicon.target()),
-                    List.of()));
+    candidates = Candidate.of(pairs, lexicon, progress);
     sourceCuts = Cuts.of(sides(candidates, Candidate::source), lexicon.source().size());
     targetCuts = Cuts.of(sides(candidates, Candidate::target), lexicon.target().size());
-    long tooLong = candidates.stream().filter(FragmentExtractor::isTooLong).count();
-    if (tooLong > 0) {
-      progress.warn(
-          "sought no fragments in " + tooLong + " pairs of over " + MAX_WORDS + " words a side");
-    }
   }
 
   /** Refined fragments of what mining left over, in one pass with the lexicon that it learnt. */
@@ -70,7 +53,7 @@ public final class FragmentExtractor {
       List<TextPair> pairs, List<Example> parallel, Lexicon lexicon, Progress progress) {
     FragmentExtractor extractor = new FragmentExtractor(pairs, parallel, lexicon, progress);
     extractor.refineAll("Extracting fragments", DOUBTFUL_IN_LEFTOVERS);
-    return extractor.fragments(USUAL_THRESHOLD);
+    return Fragment.in(extractor.candidates, USUAL_THRESHOLD);
   }
 
   /** Refined fragments in several rounds, each learning from the fragments of the one before. */
@@ -81,7 +64,7 @@ public final class FragmentExtractor {
       }
       refineAll("Extracting fragments, round " + round, DOUBTFUL_IN_ANY);
     }
-    return fragments(threshold);
+    return Fragment.in(candidates, threshold);
   }
 
   /** The runs of the signal as they are, scored by its mean: the method as it was published. */
@@ -100,7 +83,7 @@ public final class FragmentExtractor {
                           Math.max(0, source.mean(run.source()) + target.mean(run.target())) / 2))
               .toList();
         });
-    return fragments(threshold);
+    return Fragment.in(candidates, threshold);
   }
 
   private void refineAll(String label, double doubtfulShare) {
@@ -127,11 +110,7 @@ public final class FragmentExtractor {
         Parallel.map(
             candidates,
             candidate ->
-                isTooLong(candidate) ? candidate : candidate.with(search.apply(candidate)));
-  }
-
-  private static boolean isTooLong(Candidate candidate) {
-    return Math.max(candidate.source().size(), candidate.target().size()) > MAX_WORDS;
+                candidate.isTooLong() ? candidate : candidate.with(search.apply(candidate)));
   }
 
   private LlrLexicon llrLexicon() {
@@ -181,22 +160,5 @@ public final class FragmentExtractor {
   private static double logRatio(Candidate candidate, Span source, Span target) {
     return Math.log(
         (double) candidate.target().characters(target) / candidate.source().characters(source));
-  }
-
-  private List<Fragment> fragments(double threshold) {
-    List<Fragment> fragments = new ArrayList<>();
-    for (int at = 0; at < candidates.size(); at++) {
-      Candidate candidate = candidates.get(at);
-      List<SpanPair> inOrder = new ArrayList<>(candidate.found());
-      inOrder.sort(Comparator.comparingInt(pair -> pair.source().start()));
-      for (SpanPair pair : inOrder) {
-        String source = candidate.source().text(pair.source());
-        String target = candidate.target().text(pair.target());
-        if (pair.score() >= threshold && !source.equalsIgnoreCase(target)) {
-          fragments.add(new Fragment(at, source, target, pair.score()));
-        }
-      }
-    }
-    return fragments;
   }
 }

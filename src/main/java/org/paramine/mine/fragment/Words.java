@@ -19,6 +19,10 @@ final class Words {
 
   private static final String OPENERS = "([“„«「（\"";
   private static final String CLOSERS = ")]”“»」）\"";
+  private static final double COMMON_FREQUENCY = 0.005;
+
+  /** In a few sentences every word has a high frequency. */
+  private static final int COMMON_COUNT = 5;
 
   private final String text;
   private final List<Term> terms;
@@ -34,6 +38,10 @@ final class Words {
 
   int size() {
     return ids.length;
+  }
+
+  Term term(int word) {
+    return terms.get(word);
   }
 
   int id(int word) {
@@ -52,6 +60,11 @@ final class Words {
     return side.frequency(ids[word]);
   }
 
+  /** Whether the word is so frequent that any sentence might hold it by chance. */
+  boolean isCommon(int word) {
+    return frequency(word) >= COMMON_FREQUENCY && side.count(ids[word]) >= COMMON_COUNT;
+  }
+
   int characters(Span span) {
     return terms.get(span.end() - 1).end() - terms.get(span.start()).start();
   }
@@ -67,6 +80,10 @@ final class Words {
     }
     boolean joins = spaces == 0 && gap.chars().allMatch(c -> c < 0x80 || c == '’' || c == '‑');
     return joins && !side.language().isWrittenWithoutSpaces() ? Gap.JOINT : Gap.PUNCTUATION;
+  }
+
+  String text() {
+    return text;
   }
 
   /** The span as it is written, with a bracket or quote at its edge whose partner is inside. */

@@ -54,19 +54,30 @@ public final class PhraseTableBuilder {
     bySource = new DiskSort(scratch.resolve("by-source"), shards, 4);
   }
 
+  /** Builds a table in which every occurrence counts once. */
+  public static long build(
+      AlignedCorpus corpus, PhraseSettings settings, Path file, Progress progress)
+      throws IOException {
+    return build(corpus, FavouredSpans.NONE, settings, file, progress);
+  }
+
   /**
    * Writes a file for {@link StoredPhraseTable}, sorting in a folder beside it.
    *
    * @return the number of phrase pairs stored
    */
   public static long build(
-      AlignedCorpus corpus, PhraseSettings settings, Path file, Progress progress)
+      AlignedCorpus corpus,
+      FavouredSpans favoured,
+      PhraseSettings settings,
+      Path file,
+      Progress progress)
       throws IOException {
     Path scratch = file.resolveSibling(file.getFileName() + ".sorting");
     PhraseTableBuilder builder = new PhraseTableBuilder(corpus, settings, scratch);
     long pairs;
     try (Progress.Task task = progress.start("Scoring phrases", 2L * builder.shards)) {
-      builder.extract();
+      builder.extract(favoured);
       Parallel.forEach(builder.shards, shard -> builder.countTargets(shard, task));
       pairs = builder.write(file, task);
     } catch (UncheckedIOException e) {
@@ -78,7 +89,7 @@ public final class PhraseTableBuilder {
     return pairs;
   }
 
-  private void extract() {
+  private void extract(FavouredSpans favoured) {
     boolean[] standsAlone = new boolean[corpus.sourceWords().size()];
     for (int sentence = 0; sentence < corpus.size(); sentence++) {
       int[] source = corpus.source().get(sentence);
@@ -87,6 +98,9 @@ public final class PhraseTableBuilder {
               at -> {
                 standsAlone[source[at.sourceStart()]] |= at.sourceEnd() == at.sourceStart() + 1;
                 add(at);
+                if (favoured.contains(at.sentence(), at.sourceStart(), at.sourceEnd())) {
+                  add(at);
+                }
               });
     }
     if (settings.smoothing() != Smoothing.NONE) {

@@ -15,6 +15,7 @@ import org.paramine.smt.feature.PhraseEvidence;
 import org.paramine.smt.feature.TableScores;
 import org.paramine.smt.model.FeatureGroup;
 import org.paramine.smt.phrase.AlignedCorpus;
+import org.paramine.smt.phrase.FavouredSpans;
 import org.paramine.smt.phrase.PhrasePair;
 import org.paramine.smt.phrase.PhraseTableBuilder;
 import org.paramine.smt.phrase.StoredPhraseTable;
@@ -43,10 +44,11 @@ public final class PhraseEngine implements Engine {
   @Override
   public Trained train(Training training) throws IOException {
     TrainingSettings settings = training.settings();
+    FavouredSpans chunkPhrases = ChunkPhrases.of(training);
     AlignedCorpus corpus = training.aligned();
     long phrasePairs =
         PhraseTableBuilder.build(
-            corpus, settings.phrases(), training.file(PHRASES), training.progress());
+            corpus, chunkPhrases, settings.phrases(), training.file(PHRASES), training.progress());
     if (phrasePairs == 0) {
       throw new InputException(
           "no phrase pair could be learnt; give more text, and check that its lines match");

@@ -47,6 +47,25 @@ class PhraseTableTest {
     assertThat(folder.toFile().list()).containsExactly("table");
   }
 
+  @Test
+  void aFavouredPhraseCountsTwiceBeforeNormalising() throws IOException {
+    Path file = folder.resolve("table");
+    PhraseTableBuilder.build(
+        AlignedText.of(HOUSES),
+        (sentence, start, end) -> sentence == 2 && start == 1,
+        new PhraseSettings(7, Smoothing.NONE, 50),
+        file,
+        Progress.SILENT);
+    StoredPhraseTable table = StoredPhraseTable.open(file);
+
+    assertThat(table.translations(List.of("haus")))
+        .extracting(pair -> pair.scores()[2])
+        .containsExactly(0.5f, 0.5f);
+    assertThat(table.translations(List.of("das haus".split(" "))))
+        .extracting(PhrasePair::count)
+        .containsExactly(2, 1);
+  }
+
   @ParameterizedTest
   @EnumSource(names = {"GOOD_TURING", "KNESER_NEY"})
   void smoothingDoubtsAPairThatWasSeenOnce(Smoothing smoothing) throws IOException {

@@ -1,0 +1,63 @@
+package org.paramine.mine.fragment;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.paramine.io.InputException;
+import org.paramine.io.Progress;
+import org.paramine.syntax.chunk.Chunker;
+import org.paramine.system.Translator;
+import org.paramine.text.Language;
+
+/**
+ * How fragments are found.
+ *
+ * @param chunker a trained chunker for the source, in place of the built-in one
+ * @param baseline a system to translate the chunks with, in place of one trained for the purpose
+ */
+public record FragmentSettings(Method method, @Nullable Path chunker, @Nullable Path baseline) {
+  public static final FragmentSettings DEFAULTS = new FragmentSettings(Method.LLR, null, null);
+
+  /** The signal of log-likelihood ratios, or chunks merged by a sliding window or strictly. */
+  public enum Method {
+    LLR,
+    CHUNKS,
+    STRICT_CHUNKS;
+
+    /** The name that users give, and that {@code fragments.tsv} shows. */
+    @Override
+    public String toString() {
+      return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+  }
+
+  public FragmentSettings {
+    if (method == Method.LLR && (chunker != null || baseline != null)) {
+      throw new InputException(
+          "the llr method needs no chunker and no baseline; leave them out, or choose chunks");
+    }
+  }
+
+  public boolean usesChunks() {
+    return method != Method.LLR;
+  }
+
+  /** The user's files that the method reads. */
+  public List<Path> files() {
+    return Stream.of(chunker, baseline).filter(Objects::nonNull).toList();
+  }
+
+  /** Finds a missing or unusable model now, and not at the end of a long run. */
+  public void check(Language source) throws IOException {
+    if (usesChunks()) {
+      Chunker.open(source, chunker);
+    }
+    if (baseline != null) {
+      Translator.open(baseline, Progress.SILENT);
+    }
+  }
+}
