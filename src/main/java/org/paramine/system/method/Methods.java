@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.paramine.io.InputException;
+import org.paramine.smt.preorder.rules.RuleFile;
 
 /**
  * The methods that a user chose for a system.
@@ -29,7 +30,7 @@ public record Methods(
       new Methods(SystemKind.PHRASE, Set.of(), null, false, null, null);
 
   /** The names that {@code preorderRules} can have without being a file. */
-  public static final Set<String> BUNDLED_RULES = Set.of("verb-final");
+  public static final Set<String> BUNDLED_RULES = Set.of(RuleFile.VERB_FINAL);
 
   public Methods {
     Set<Stage> ordered = EnumSet.noneOf(Stage.class);
@@ -41,6 +42,7 @@ public record Methods(
     boolean hasPhrases = kind == SystemKind.PHRASE || kind == SystemKind.FACTORED;
     refuseIf(chunkPhrases && !hasPhrases, "chunk-phrases", kind);
     refuseIf(stages.contains(Stage.CLAUSE_WALLS) && !hasPhrases, "clause-walls", kind);
+    refuseIf(ordered.contains(Stage.PREORDER) && kind == SystemKind.SYNTAX, "preorder", kind);
     refuseIf(factors != null && kind != SystemKind.FACTORED, "factors", kind);
   }
 

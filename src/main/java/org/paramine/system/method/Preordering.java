@@ -6,12 +6,10 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.paramine.align.word.Links;
 import org.paramine.io.Parallel;
 import org.paramine.smt.engine.Model;
 import org.paramine.smt.engine.Sentence;
-import org.paramine.smt.phrase.AlignedCorpus;
 import org.paramine.smt.preorder.LearntOrder;
 import org.paramine.smt.preorder.Order;
 import org.paramine.smt.preorder.PreorderedModel;
@@ -51,11 +49,10 @@ record Preordering(Engine inner) implements Engine {
   }
 
   private static Training byLearning(Training training) throws IOException {
-    AlignedCorpus corpus = training.aligned();
-    LearntOrder learnt =
-        LearntOrder.learn(corpus, training.settings().languages().source(), training.progress());
+    Language language = training.settings().languages().source();
+    LearntOrder learnt = LearntOrder.learn(training.aligned(), language, training.progress());
     learnt.write(training.file(LEARNT));
-    return reordered(training, learnt, corpus.links());
+    return reordered(training, learnt);
   }
 
   /**
@@ -69,8 +66,7 @@ record Preordering(Engine inner) implements Engine {
       CrfChunker.read(chunker).write(training.file(CHUNKER));
     }
     Language language = training.settings().languages().source();
-    Training reordered =
-        reordered(training, RuleOrder.open(rules, language, chunker), training.links());
+    Training reordered = reordered(training, RuleOrder.open(rules, language, chunker));
     if (Arrays.deepEquals(
         reordered.source().sentences().toArray(), training.source().sentences().toArray())) {
       training.progress().warn(name + ": the rules moved no word; check their labels");
@@ -78,8 +74,9 @@ record Preordering(Engine inner) implements Engine {
     return reordered;
   }
 
-  private static Training reordered(
-      Training training, Preorderer preorderer, @Nullable List<Links> links) {
+  /** Unless links were given, the inner engine learns them anew: like orders align better. */
+  private static Training reordered(Training training, Preorderer preorderer) {
+    List<Links> links = training.links();
     Half source = training.source();
     List<Analysis> analyses = source.analyses();
     List<Integer> lines = IntStream.range(0, source.size()).boxed().toList();

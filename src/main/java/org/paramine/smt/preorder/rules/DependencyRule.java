@@ -2,8 +2,9 @@ package org.paramine.smt.preorder.rules;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.Iterator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.paramine.syntax.Word;
 import org.paramine.syntax.tag.Spellings;
@@ -15,12 +16,16 @@ import org.paramine.syntax.tag.Spellings;
  */
 record DependencyRule(Selector heads, List<Slot> slots, int headSlot) {
   private static final String HEAD = "HEAD";
-  private static final int UNNAMED = -1;
 
   record Slot(Selector relations, boolean isReversed) {}
 
-  /** A member of a family that the rule names: by which slot, and where within that. */
-  private record Ranked(int word, int slot, int within) {}
+  /** Where a member of a family goes: to which slot, counting the head's, and where within it. */
+  private record Rank(int slot, int within) {
+    static final Rank FIRST = new Rank(Integer.MIN_VALUE, 0);
+    static final Rank LAST = new Rank(Integer.MAX_VALUE, 0);
+    static final Comparator<Rank> ORDER =
+        Comparator.comparingInt(Rank::slot).thenComparingInt(Rank::within);
+  }
 
   static DependencyRule parse(List<String> left, List<String> right) {
     if (left.size() != 1) {
@@ -47,36 +52,36 @@ record DependencyRule(Selector heads, List<Slot> slots, int headSlot) {
   }
 
   /**
-   * Reorders a family, which is a head and its dependents. Those that the rule names change places
-   * among themselves; the others, such as punctuation, stay where they are.
+   * Reorders a family, which is a head and its dependents. One that the rule does not name, such as
+   * a comma, goes with its neighbour on the side away from the head, or else stays at the edge.
    */
   List<Integer> arrange(List<Integer> family, int head, List<Word> words) {
-    List<Ranked> ranks = family.stream().map(word -> rank(word, head, words)).toList();
-    Iterator<Ranked> named =
-        ranks.stream()
-            .filter(ranked -> ranked.slot() != UNNAMED)
-            .sorted(Comparator.comparingInt(Ranked::slot).thenComparingInt(Ranked::within))
-            .iterator();
-    List<Integer> arranged = new ArrayList<>();
-    for (Ranked ranked : ranks) {
-      arranged.add(ranked.slot() == UNNAMED ? ranked.word() : named.next().word());
+    int centre = family.indexOf(head);
+    Map<Integer, Rank> ranks = new HashMap<>();
+    Rank outer = Rank.FIRST;
+    for (int word : family.subList(0, centre)) {
+      outer = rank(word, words, outer);
+      ranks.put(word, outer);
     }
-    return arranged;
+    outer = Rank.LAST;
+    for (int word : Turned.reversedIf(true, family.subList(centre + 1, family.size()))) {
+      outer = rank(word, words, outer);
+      ranks.put(word, outer);
+    }
+    ranks.put(head, new Rank(headSlot, 0));
+    return family.stream().sorted(Comparator.comparing(ranks::get, Rank.ORDER)).toList();
   }
 
-  private Ranked rank(int word, int head, List<Word> words) {
-    if (word == head) {
-      return new Ranked(word, headSlot, 0);
-    }
+  private Rank rank(int word, List<Word> words, Rank ifUnnamed) {
     String relation = Objects.requireNonNullElse(words.get(word).relation(), "");
     String form = Spellings.folded(words.get(word).form());
-    Ranked best = new Ranked(word, UNNAMED, 0);
+    Rank best = ifUnnamed;
     int bestFit = 0;
     for (int k = 0; k < slots.size(); k++) {
       int fit = slots.get(k).relations().fit(relation, form);
       if (fit > bestFit) {
         bestFit = fit;
-        best = new Ranked(word, k < headSlot ? k : k + 1, slots.get(k).isReversed() ? -word : word);
+        best = new Rank(k < headSlot ? k : k + 1, slots.get(k).isReversed() ? -word : word);
       }
     }
     return best;

@@ -68,7 +68,7 @@ class RuleFileTest {
       delimiter = ';',
       textBlock =
           """
-          VERB -> nsubj advmod HEAD aux;           it sadly sold has , been
+          VERB -> nsubj advmod HEAD aux;           it , sadly sold has been
           VERB -> HEAD reverse(aux);               it sold been has , sadly
           VERB -> aux:pass HEAD aux;               it been sold has , sadly
           VERB -> "sadly" HEAD _;                  sadly sold it has been ,
