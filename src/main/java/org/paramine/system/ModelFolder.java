@@ -91,10 +91,13 @@ record ModelFolder(Path folder) implements SystemStore {
         Boolean.parseBoolean(property(description, "tokenized")));
   }
 
+  SystemKind kind(Progress progress) throws IOException {
+    return named(SystemKind.values(), property(description(progress), "system"));
+  }
+
   boolean isPlainPhraseBased(Progress progress) throws IOException {
-    Properties description = description(progress);
-    return named(SystemKind.values(), property(description, "system")) == SystemKind.PHRASE
-        && property(description, "stages").isBlank();
+    return kind(progress) == SystemKind.PHRASE
+        && property(description(progress), "stages").isBlank();
   }
 
   private Properties description(Progress progress) throws IOException {

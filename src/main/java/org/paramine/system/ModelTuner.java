@@ -41,7 +41,7 @@ public final class ModelTuner {
     DevSet dev =
         new DevSet(system.metric(settings.metric()), settings.ignoreCase(), usable.references());
     Translator translator = Translator.of(system);
-    if (store instanceof ModelFolder folder) {
+    if (store instanceof ModelFolder folder && folder.kind(progress).hasPhrases()) {
       translator = narrowedIfNoWorse(translator, folder, sources, dev, progress);
     }
     int job =

@@ -11,9 +11,13 @@ import org.paramine.smt.phrase.PhrasePair;
  * @param target for each target symbol {@link #WORD}, or the number of its gap in source order
  */
 @SuppressWarnings("ArrayRecordComponent") // Made by the million, and never compared or changed.
-public record Rule(PhrasePair pair, int[] target) {
+public record Rule(PhrasePair pair, int[] target, LabelCounts labels) {
   /** Stands for the next of the pair's target words. */
   public static final int WORD = -1;
+
+  public Rule(PhrasePair pair, int[] target) {
+    this(pair, target, LabelCounts.NONE);
+  }
 
   /** A rule without gaps. */
   public static Rule of(PhrasePair pair) {

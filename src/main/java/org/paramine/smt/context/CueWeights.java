@@ -7,25 +7,25 @@ import java.util.Arrays;
  * A linear model's weights in a hash table without keys. A cue's weights for the outcomes of a
  * decision lie side by side.
  */
-final class CueWeights {
+public final class CueWeights {
   static final int MAX_OUTCOMES = 256;
 
   private final float[] weights;
   private final int mask;
 
   /** {@code slots} is a power of two. */
-  CueWeights(int slots) {
+  public CueWeights(int slots) {
     weights = new float[slots + MAX_OUTCOMES];
     mask = slots - 1;
   }
 
-  static CueWeights read(ByteBuffer block) {
+  public static CueWeights read(ByteBuffer block) {
     CueWeights read = new CueWeights(block.remaining() / Float.BYTES - MAX_OUTCOMES);
     block.asFloatBuffer().get(read.weights);
     return read;
   }
 
-  ByteBuffer toBlock() {
+  public ByteBuffer toBlock() {
     ByteBuffer block = ByteBuffer.allocate(weights.length * Float.BYTES);
     block.asFloatBuffer().put(weights);
     return block;
@@ -41,7 +41,7 @@ final class CueWeights {
   }
 
   /** Adds to each outcome's score. */
-  void addScores(Cues cues, float[] scores) {
+  public void addScores(Cues cues, float[] scores) {
     for (int i = 0; i < cues.size(); i++) {
       int slot = cues.get(i) & mask;
       for (int outcome = 0; outcome < scores.length; outcome++) {
@@ -55,12 +55,12 @@ final class CueWeights {
   }
 
   /** Fits the weights by AdaGrad (Duchi, Hazan and Singer 2011). */
-  final class Learner {
+  public final class Learner {
     private final float[] squares = new float[weights.length];
     private final float rate;
 
     /** {@code caution} starts each sum of squared errors, so that rare cues move little. */
-    Learner(float rate, float caution) {
+    public Learner(float rate, float caution) {
       this.rate = rate;
       Arrays.fill(squares, caution);
     }
@@ -73,7 +73,7 @@ final class CueWeights {
     }
 
     /** Takes for each outcome whether it came true, less its predicted probability. */
-    void learn(Cues cues, float[] errors) {
+    public void learn(Cues cues, float[] errors) {
       for (int i = 0; i < cues.size(); i++) {
         int slot = cues.get(i) & mask;
         for (int outcome = 0; outcome < errors.length; outcome++) {

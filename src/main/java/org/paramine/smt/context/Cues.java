@@ -4,7 +4,7 @@ import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 
 /** The hashed facts that one decision rests on. Reused, by one thread. */
-final class Cues {
+public final class Cues {
   private final IntArrayList hashes = new IntArrayList();
 
   void clear() {
@@ -20,15 +20,15 @@ final class Cues {
   }
 
   /** Adds a fact whose kind is its place in the list. */
-  void next(int first, int second, int third, int fourth) {
+  public void next(int first, int second, int third, int fourth) {
     add(-1 - hashes.size(), first, second, third, fourth);
   }
 
-  void next(int first, int second, int third) {
+  public void next(int first, int second, int third) {
     next(first, second, third, 0);
   }
 
-  void next(int first, int second) {
+  public void next(int first, int second) {
     next(first, second, 0, 0);
   }
 

@@ -1,10 +1,13 @@
 package org.paramine.smt.rule;
 
+import java.util.List;
 import org.paramine.smt.chart.ChartFeatures;
 import org.paramine.smt.chart.RuleScorer;
 import org.paramine.smt.engine.Decoder;
+import org.paramine.smt.engine.Derivation;
 import org.paramine.smt.engine.Model;
 import org.paramine.smt.engine.SearchSettings;
+import org.paramine.smt.engine.Sentence;
 import org.paramine.smt.model.FeatureLayout;
 import org.paramine.smt.model.Weights;
 
@@ -22,7 +25,13 @@ public record GrammarModel(Grammar grammar, ChartFeatures features) implements M
   @Override
   public Decoder decoder(Weights weights, SearchSettings search) {
     RuleScorer scorer = new RuleScorer(features, weights);
-    return (sentence, count) -> new SpanParser(grammar, scorer, search, sentence, count).parse();
+    return (sentence, count) -> translate(sentence, Spans.ALL, scorer, search, count);
+  }
+
+  /** For a model that knows more of each sentence than its words. */
+  public List<Derivation> translate(
+      Sentence sentence, Spans spans, RuleScorer scorer, SearchSettings search, int count) {
+    return new SpanParser(grammar, scorer, search, sentence, spans, count).parse();
   }
 
   @Override

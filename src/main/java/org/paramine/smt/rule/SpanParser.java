@@ -31,6 +31,7 @@ final class SpanParser {
   private final RuleScorer scorer;
   private final SearchSettings settings;
   private final List<String> tokens;
+  private final Spans spans;
   private final Chart chart;
   private final int longestSpan;
   private final OutsideRules outside;
@@ -58,7 +59,13 @@ final class SpanParser {
   }
 
   SpanParser(
-      Grammar grammar, RuleScorer scorer, SearchSettings settings, Sentence sentence, int count) {
+      Grammar grammar,
+      RuleScorer scorer,
+      SearchSettings settings,
+      Sentence sentence,
+      Spans spans,
+      int count) {
+    this.spans = spans;
     this.grammar = grammar;
     this.scorer = scorer;
     this.settings = settings;
@@ -127,7 +134,9 @@ final class SpanParser {
     TreeMap<Integer, List<Edge>> edges = new TreeMap<>();
     BiConsumer<Integer, Edge> offer =
         (label, edge) -> edges.computeIfAbsent(label, first -> new ArrayList<>()).add(edge);
-    matched.forEachEdge(offer);
+    if (spans.allows(start.position, end)) {
+      matched.forEachEdge(offer);
+    }
     List<ScoredRule> extra = outside.rules(start.position, end, !edges.isEmpty());
     if (!extra.isEmpty()) {
       grammar.wordLabels().forEach(label -> offer.accept(label, new Edge(extra, List.of())));

@@ -15,6 +15,7 @@ import org.paramine.syntax.chunk.ChunkedSentence;
 final class ChunkClauses {
   private static final Set<String> RELATIVES = Set.of("who", "whom", "whose", "which", "that");
   private static final Set<String> QUESTION_WORDS = Set.of("what", "when", "where", "why", "how");
+  private static final Set<String> OBJECTS = Set.of("me", "him", "us", "them");
   private static final Set<String> STOPS = Set.of(".", "!", "?", ";", ":");
 
   private final ChunkedSentence sentence;
@@ -102,7 +103,17 @@ final class ChunkClauses {
     return is(chunk, "VP")
         && !first.equals("to")
         && !first.matches(".*[aeiouy].*ing")
-        && !(chunk > 0 && is(chunk - 1, "PP"));
+        && !(chunk > 0 && (is(chunk - 1, "PP") || OBJECTS.contains(word(chunk - 1))))
+        && !isBeforeItsSubject(chunk);
+  }
+
+  /** In "do you sing", the second verb group is taken for the clause's. */
+  private boolean isBeforeItsSubject(int verb) {
+    return tag(verb).equals("AUX")
+        && verb + 2 < chunks.size()
+        && is(verb + 1, "NP")
+        && is(verb + 2, "VP")
+        && (subjectBefore(verb) == verb || QUESTION_WORDS.contains(word(verb - 1)));
   }
 
   private boolean introduces(int chunk) {

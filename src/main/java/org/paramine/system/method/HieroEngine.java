@@ -21,6 +21,7 @@ import org.paramine.smt.rule.GrammarModel;
 import org.paramine.smt.rule.RuleShape;
 import org.paramine.smt.rule.extract.CorpusFile;
 import org.paramine.smt.rule.extract.CorpusGrammar;
+import org.paramine.smt.rule.extract.Labeller;
 
 /** Phrases with gaps, put together by a chart parser. */
 final class HieroEngine implements Engine {
@@ -50,7 +51,10 @@ final class HieroEngine implements Engine {
 
   @Override
   public Trained train(Training training) throws IOException {
-    AlignedCorpus corpus = training.aligned();
+    return train(training, training.aligned());
+  }
+
+  static Trained train(Training training, AlignedCorpus corpus) throws IOException {
     long links = corpus.links().stream().mapToLong(Links::size).sum();
     if (links == 0) {
       throw new InputException(
@@ -72,7 +76,15 @@ final class HieroEngine implements Engine {
 
   @Override
   public Model open(StoredSystem system) throws IOException {
-    AlignedCorpus corpus = CorpusFile.read(system.file(CORPUS));
+    return open(system, corpus(system), Labeller.UNLABELLED);
+  }
+
+  static AlignedCorpus corpus(StoredSystem system) throws IOException {
+    return CorpusFile.read(system.file(CORPUS));
+  }
+
+  static GrammarModel open(StoredSystem system, AlignedCorpus corpus, Labeller labeller)
+      throws IOException {
     List<Feature> features =
         new ArrayList<>(
             List.of(
@@ -88,6 +100,7 @@ final class HieroEngine implements Engine {
             pair -> LinkedWords.of(pair.source(), pair.target(), pair.links())));
     List<SpanFeature> spanFeatures = new ArrayList<>(List.of(new RuleShape("RuleShape0")));
     spanFeatures.addAll(ContextModels.open(system.file(CONTEXT_MODELS), corpus));
-    return new GrammarModel(new CorpusGrammar(corpus), new ChartFeatures(features, spanFeatures));
+    return new GrammarModel(
+        new CorpusGrammar(corpus, labeller), new ChartFeatures(features, spanFeatures));
   }
 }

@@ -39,9 +39,8 @@ public record Methods(
       ordered.add(Stage.PREORDER);
     }
     stages = Collections.unmodifiableSet(ordered);
-    boolean hasPhrases = kind == SystemKind.PHRASE || kind == SystemKind.FACTORED;
-    refuseIf(chunkPhrases && !hasPhrases, "chunk-phrases", kind);
-    refuseIf(stages.contains(Stage.CLAUSE_WALLS) && !hasPhrases, "clause-walls", kind);
+    refuseIf(chunkPhrases && !kind.hasPhrases(), "chunk-phrases", kind);
+    refuseIf(stages.contains(Stage.CLAUSE_WALLS) && !kind.hasPhrases(), "clause-walls", kind);
     refuseIf(ordered.contains(Stage.PREORDER) && kind == SystemKind.SYNTAX, "preorder", kind);
     refuseIf(factors != null && kind != SystemKind.FACTORED, "factors", kind);
   }

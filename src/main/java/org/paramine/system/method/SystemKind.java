@@ -11,7 +11,7 @@ import org.paramine.io.InputException;
 public enum SystemKind {
   PHRASE(PhraseEngine::new, "phrase pairs"),
   HIERO(HieroEngine::new, "word links"),
-  SYNTAX(SyntaxEngine::new, "rules"),
+  SYNTAX(SyntaxEngine::new, "word links"),
   FACTORED(FactoredEngine::new, "phrase pairs");
 
   @SuppressWarnings("ImmutableEnumChecker") // A constructor.
@@ -38,6 +38,11 @@ public enum SystemKind {
   /** What a system of this kind stores, in words. */
   public String entries() {
     return entries;
+  }
+
+  /** Whether its decoder jumps between phrases, rather than fill a chart. */
+  public boolean hasPhrases() {
+    return this == PHRASE || this == FACTORED;
   }
 
   /** The engine of this kind, inside the given stages. */

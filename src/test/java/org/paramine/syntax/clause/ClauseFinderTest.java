@@ -38,6 +38,8 @@ class ClauseFinderTest {
       textBlock =
           """
           she wants to leave the city . | she wants to leave the city
+          what do you want ? | what do you want
+          please let me go home . | please let me go home
           he cooks and she reads . | he cooks / and she reads
           if it rains , we will stay . | if it rains / we will stay
           i think he is right . | i think he is right / he is right

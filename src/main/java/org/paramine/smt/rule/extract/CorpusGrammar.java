@@ -18,6 +18,9 @@ public final class CorpusGrammar implements Grammar {
   /** How many scores a rule has. */
   public static final int SCORES = RuleEstimator.SCORES;
 
+  /** Which of them is p(e|f). */
+  public static final int TARGET_GIVEN_SOURCE = 2;
+
   /** The only label. */
   private static final int X = 0;
 
@@ -25,8 +28,12 @@ public final class CorpusGrammar implements Grammar {
   private final RuleCache cache;
 
   public CorpusGrammar(AlignedCorpus corpus) {
+    this(corpus, Labeller.UNLABELLED);
+  }
+
+  public CorpusGrammar(AlignedCorpus corpus, Labeller labeller) {
     words = corpus.sourceWords();
-    cache = new RuleCache(new RuleEstimator(corpus));
+    cache = new RuleCache(new RuleEstimator(corpus, labeller));
   }
 
   @Override

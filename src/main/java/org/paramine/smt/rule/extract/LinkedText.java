@@ -10,6 +10,7 @@ import org.paramine.smt.phrase.AlignedCorpus;
 /** Both sides of a corpus with their links, by positions that run through all sentences. */
 final class LinkedText {
   private final AlignedCorpus corpus;
+  private final Labeller labeller;
   private final Concordance source;
   private final Concordance target;
   private final Hulls fromSource;
@@ -35,7 +36,8 @@ final class LinkedText {
     }
   }
 
-  LinkedText(AlignedCorpus corpus) {
+  LinkedText(AlignedCorpus corpus, Labeller labeller) {
+    this.labeller = labeller;
     this.corpus = corpus;
     source = new Concordance(corpus.source(), corpus.sourceWords().size());
     target = new Concordance(corpus.target(), corpus.targetWords().size());
@@ -92,6 +94,20 @@ final class LinkedText {
       end++;
     }
     return new Block(word, word + 1, start, end);
+  }
+
+  int label(Block whole, List<Block> gaps) {
+    if (labeller.equals(Labeller.UNLABELLED)) {
+      return Labeller.NONE;
+    }
+    int sentence = source.sentenceAt(whole.start);
+    int[] bounds = new int[2 + 2 * gaps.size()];
+    for (int i = 0; i < bounds.length; i += 2) {
+      Block block = i == 0 ? whole : gaps.get(i / 2 - 1);
+      bounds[i] = block.start - source.sentenceStart(sentence);
+      bounds[i + 1] = block.end - source.sentenceStart(sentence);
+    }
+    return labeller.label(sentence, bounds);
   }
 
   /** The links among the words of a block that are in none of its gaps. */

@@ -43,9 +43,9 @@ final class RuleEstimator {
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Sample(int[] ids, List<String> words, int seen, double all) {}
 
-  RuleEstimator(AlignedCorpus corpus) {
+  RuleEstimator(AlignedCorpus corpus, Labeller labeller) {
     this.corpus = corpus;
-    text = new LinkedText(corpus);
+    text = new LinkedText(corpus, labeller);
     List<Links> inverted = corpus.links().stream().map(Links::inverted).toList();
     targetGivenSource =
         new LexicalWeights(
@@ -94,7 +94,8 @@ final class RuleEstimator {
     Arrays.setAll(symbols, i -> symbols[i] >= 0 ? Rule.WORD : ~symbols[i]);
     return new Rule(
         new PhrasePair(source.words, words, links, target.count(), scores, NO_ORIENTATIONS),
-        symbols);
+        symbols,
+        target.labels());
   }
 
   /** How often a target side's words occur in the corpus, with gaps where it has them. */

@@ -1,5 +1,7 @@
 package org.paramine.smt.rule.extract;
 
+import it.unimi.dsi.fastutil.ints.Int2IntMaps;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -7,7 +9,9 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.paramine.align.word.Links;
+import org.paramine.smt.chart.LabelCounts;
 
 /** Counts the target sides that one source side has in a sample of its matches. */
 final class TargetCounts {
@@ -16,6 +20,7 @@ final class TargetCounts {
 
   private final LinkedText text;
   private final Map<IntArrayList, Target> targets = new LinkedHashMap<>();
+  private final Int2IntOpenHashMap allLabels = new Int2IntOpenHashMap(0);
   private int total;
   private int matches;
   private int lastMatch = -1;
@@ -28,6 +33,7 @@ final class TargetCounts {
     private final IntArrayList symbols;
 
     private final List<Example> examples = new ArrayList<>(1);
+    private @Nullable Int2IntOpenHashMap labels;
     private int count;
     private int countedMatch = -1;
 
@@ -41,6 +47,20 @@ final class TargetCounts {
 
     int count() {
       return count;
+    }
+
+    LabelCounts labels() {
+      return allLabels.isEmpty()
+          ? LabelCounts.NONE
+          : new LabelCounts(labels == null ? Int2IntMaps.EMPTY_MAP : labels, allLabels);
+    }
+
+    private void countLabel(int label) {
+      if (label != Labeller.NONE) {
+        labels = labels == null ? new Int2IntOpenHashMap(1) : labels;
+        labels.addTo(label, 1);
+        allLabels.addTo(label, 1);
+      }
     }
 
     Links usualLinks() {
@@ -57,6 +77,7 @@ final class TargetCounts {
   /** Counts a block less its gaps. A match counts once for a target, however wide its gaps are. */
   void add(int match, LinkedText.Block whole, List<LinkedText.Block> gaps) {
     Target target = targets.computeIfAbsent(symbols(whole, gaps), Target::new);
+    target.countLabel(text.label(whole, gaps));
     if (target.countedMatch != match) {
       target.countedMatch = match;
       target.count++;
