@@ -38,14 +38,19 @@ final class FactoredLine {
   static boolean isNotationOf(List<String> lines) {
     List<List<String>> sentences =
         lines.stream().map(Spaces::split).filter(tokens -> !tokens.isEmpty()).toList();
-    for (List<String> tokens : sentences) {
-      int factors = factorsOfEach(tokens);
-      if (tokens.size() > 1 && tokens.size() * (factors - 1) >= TELLING_BARS) {
-        return 2 * sentences.stream().filter(other -> factorsOfEach(other) == factors).count()
-            > sentences.size();
-      }
-    }
-    return false;
+    return sentences.stream()
+        .filter(FactoredLine::isTelling)
+        .map(FactoredLine::factorsOfEach)
+        .distinct()
+        .anyMatch(
+            factors ->
+                2 * sentences.stream().filter(other -> factorsOfEach(other) == factors).count()
+                    > sentences.size());
+  }
+
+  /** Whether a line can hardly be text. */
+  static boolean isTelling(List<String> tokens) {
+    return tokens.size() > 1 && tokens.size() * (factorsOfEach(tokens) - 1) >= TELLING_BARS;
   }
 
   /** How many factors each word of the line has; 0 if they differ. */

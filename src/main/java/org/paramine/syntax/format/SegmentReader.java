@@ -130,8 +130,10 @@ public final class SegmentReader implements LineSource {
   }
 
   private String plain(String line) {
-    if (Brackets.isOpening(line) || (line.startsWith("1\t") && Conllu.isRow(line))) {
-      warnOnce("looks like a parser's output, but the lines before it do not; all is read as text");
+    if (Brackets.isOpening(line)
+        || (line.startsWith("1\t") && Conllu.isRow(line))
+        || (line.contains("|") && FactoredLine.isTelling(Spaces.split(line)))) {
+      warnOnce("looks like a parser's output, but most lines do not; all is read as text");
     }
     return line;
   }

@@ -142,7 +142,7 @@ class SegmentReaderTest {
             "plain\nwords\n" + TREE)) {
       assertThat(segments(text + "\n")).isEqualTo(text.lines().toList());
     }
-    assertThat(progress.warnings()).singleElement().asString().startsWith("in:3: looks like");
+    assertThat(progress.warnings()).hasSize(2).last().asString().startsWith("in:3: looks like");
   }
 
   @Example
@@ -157,6 +157,7 @@ class SegmentReaderTest {
         BLOCK.replace("\t0\t", "\t1\t"), "in:1: the heads from this word run in a circle");
     assertRefused(BLOCK.replace("\t0\t", "\t7\t"), "in:2: the head is beyond");
     assertRefused("a|b|c d|e|f\n".repeat(2) + "g|h|i j\n", "in:3: word 2");
+    assertRefused("a|b c|d e|f\n" + "a|b|c d|e|f\n".repeat(2), "in:2: the words have 3 factors");
     assertRefused("a|b|c d|e|f\n".repeat(2) + "g|h\n", "in:3: the words have 2 factors");
   }
 
