@@ -91,6 +91,28 @@ public final class Links {
     return Arrays.binarySearch(cells, cell(source, target)) >= 0;
   }
 
+  /**
+   * Where the translation of source words {@code start} to {@code end} (exclusive) begins; -1 if
+   * they have no link, or if another word's link falls among theirs.
+   */
+  public int blockStart(int start, int end) {
+    int first = Integer.MAX_VALUE;
+    int last = -1;
+    for (int k = 0; k < size(); k++) {
+      if (start <= source(k) && source(k) < end) {
+        first = Math.min(first, target(k));
+        last = Math.max(last, target(k));
+      }
+    }
+    for (int k = 0; k < size(); k++) {
+      boolean isOutside = source(k) < start || end <= source(k);
+      if (isOutside && first <= target(k) && target(k) <= last) {
+        return -1;
+      }
+    }
+    return last < 0 ? -1 : first;
+  }
+
   /** The same links with source and target exchanged. */
   public Links inverted() {
     int[] inverted = new int[cells.length];

@@ -20,7 +20,7 @@ final class Frontier {
       Arrays.fill(places[start], NOWHERE);
       for (int end = start + 1; end <= Math.min(places.length, start + longest); end++) {
         if (forest.isNode(start, end)) {
-          places[start][end - start - 1] = place(links, start, end);
+          places[start][end - start - 1] = links.blockStart(start, end);
         }
       }
     }
@@ -33,23 +33,5 @@ final class Frontier {
   /** Where a node's translation begins. */
   int place(int start, int end) {
     return places[start][end - start - 1];
-  }
-
-  private static int place(Links links, int start, int end) {
-    int first = Integer.MAX_VALUE;
-    int last = NOWHERE;
-    for (int k = 0; k < links.size(); k++) {
-      if (start <= links.source(k) && links.source(k) < end) {
-        first = Math.min(first, links.target(k));
-        last = Math.max(last, links.target(k));
-      }
-    }
-    for (int k = 0; k < links.size(); k++) {
-      boolean isOutside = links.source(k) < start || end <= links.source(k);
-      if (isOutside && first <= links.target(k) && links.target(k) <= last) {
-        return NOWHERE;
-      }
-    }
-    return last == NOWHERE ? NOWHERE : first;
   }
 }
