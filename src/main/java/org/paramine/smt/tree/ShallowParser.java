@@ -20,6 +20,7 @@ import org.paramine.syntax.clause.Marks;
  */
 public record ShallowParser(@Nullable Chunker chunker) {
   private static final String SENTENCE = "S";
+  private static final String VERB_GROUP = "VP";
   private static final String WORD = "X";
   private static final String PAUSE = "PUNCT";
 
@@ -35,7 +36,8 @@ public record ShallowParser(@Nullable Chunker chunker) {
           IntStream.range(chunk.start(), chunk.end())
               .mapToObj(word -> Tree.leaf(sentence.tags().get(word), word))
               .toList();
-      if (chunk.is(Chunk.OUTSIDE)) {
+      // In "has eaten it" the verb belongs with its object, which a verb group would forbid.
+      if (chunk.is(Chunk.OUTSIDE) || chunk.is(VERB_GROUP)) {
         nodes.addAll(words);
       } else {
         nodes.add(Tree.over(chunk.label(), words));

@@ -13,7 +13,7 @@ final class SyntaxEngine implements Engine {
   private static final String TREES = "trees.bin";
 
   /** Round figures that hold across language pairs and sizes of corpus. */
-  private static final List<String> STARTING_WEIGHTS = List.of("Tree0= 0.1 0 0.2 0 -0.5 0");
+  private static final List<String> STARTING_WEIGHTS = List.of("Tree0= 0.2 0 0.25 0.1 -0.3 0");
 
   @Override
   public Trained train(Training training) throws IOException {
