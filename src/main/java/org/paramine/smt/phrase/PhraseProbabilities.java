@@ -51,9 +51,12 @@ final class PhraseProbabilities {
     return count - (count + 1) * y * (seen[count + 1] + 1) / (seen[count] + 1);
   }
 
-  /** p(produced | given) for a pair that was seen {@code count} times. */
-  float probability(int count, Marginal given, Marginal produced) {
-    double kept = count - discounts[Math.min(count, HIGHEST_COUNT)];
+  /**
+   * p(produced | given) for a pair that was seen {@code count} times and counts as {@code weight}.
+   * The discount follows the count: favouring a pair does not make it surer.
+   */
+  float probability(int count, int weight, Marginal given, Marginal produced) {
+    double kept = (count - discounts[Math.min(count, HIGHEST_COUNT)]) * ((double) weight / count);
     double backOff = backOffPerPartner * given.partners() * produced.partners();
     return (float) ((kept + backOff) / given.count());
   }

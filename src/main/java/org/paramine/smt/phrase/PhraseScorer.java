@@ -30,7 +30,8 @@ final class PhraseScorer {
         new LexicalWeights(corpus.target(), corpus.targetWords().size(), corpus.source(), inverted);
   }
 
-  PhrasePair score(List<Occurrence> occurrences, Marginal source, Marginal target) {
+  /** {@code weight} is the number of occurrences with favoured ones counted twice. */
+  PhrasePair score(List<Occurrence> occurrences, int weight, Marginal source, Marginal target) {
     Occurrence at = occurrences.get(0);
     int[] f = corpus.source().get(at.sentence());
     int[] e = corpus.target().get(at.sentence());
@@ -49,9 +50,9 @@ final class PhraseScorer {
     }
     int count = occurrences.size();
     float[] scores = {
-      probabilities.probability(count, target, source),
+      probabilities.probability(count, weight, target, source),
       sourceGivenTarget.weight(e, at.targetStart(), f, at.sourceStart(), at.sourceEnd(), inverted),
-      probabilities.probability(count, source, target),
+      probabilities.probability(count, weight, source, target),
       targetGivenSource.weight(f, at.sourceStart(), e, at.targetStart(), at.targetEnd(), links)
     };
     return new PhrasePair(

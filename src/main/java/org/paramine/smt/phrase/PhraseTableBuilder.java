@@ -99,7 +99,7 @@ public final class PhraseTableBuilder {
                 standsAlone[source[at.sourceStart()]] |= at.sourceEnd() == at.sourceStart() + 1;
                 add(at);
                 if (favoured.contains(at.sentence(), at.sourceStart(), at.sourceEnd())) {
-                  add(at);
+                  addRow(at);
                 }
               });
     }
@@ -115,6 +115,10 @@ public final class PhraseTableBuilder {
 
   private void add(Occurrence at) {
     orientations.observe(at);
+    addRow(at);
+  }
+
+  private void addRow(Occurrence at) {
     byTarget.add(
         targetHash.of(corpus.target().get(at.sentence()), at.targetStart(), at.targetEnd()),
         sourceHash.of(corpus.source().get(at.sentence()), at.sourceStart(), at.sourceEnd()),
@@ -130,7 +134,7 @@ public final class PhraseTableBuilder {
       end = DiskSort.endOfRun(targets, start, targets.length);
       int[] pairStarts = runStarts(sources, start, end);
       for (int pair = 1; pair < pairStarts.length; pair++) {
-        int count = pairStarts[pair] - pairStarts[pair - 1];
+        int count = runStarts(rows[2], pairStarts[pair - 1], pairStarts[pair]).length - 1;
         pairsSeen.incrementAndGet(Math.min(count, PhraseProbabilities.HIGHEST_COUNT));
       }
       long marginal = new Marginal(end - start, pairStarts.length - 1).pack();
@@ -181,10 +185,12 @@ public final class PhraseTableBuilder {
     List<PhrasePair> pairs = new ArrayList<>(source.partners());
     for (int pair = 0; pair < source.partners(); pair++) {
       List<Occurrence> occurrences = new ArrayList<>(pairStarts[pair + 1] - pairStarts[pair]);
-      for (int row = pairStarts[pair]; row < pairStarts[pair + 1]; row++) {
+      int first = pairStarts[pair];
+      int last = pairStarts[pair + 1];
+      for (int row = first; row < last; row = DiskSort.endOfRun(rows[2], row, last)) {
         occurrences.add(Occurrence.unpack(rows[2][row]));
       }
-      pairs.add(scorer.score(occurrences, source, Marginal.unpack(rows[3][pairStarts[pair]])));
+      pairs.add(scorer.score(occurrences, last - first, source, Marginal.unpack(rows[3][first])));
     }
     pairs.sort(LIKELIEST_FIRST);
     return pairs.subList(0, Math.min(pairs.size(), settings.maxTranslations()));

@@ -37,8 +37,10 @@ class ChunkPhrasesTest {
   void trainingCountsThemTwice() throws IOException {
     assertThat(train("en").status()).isZero();
     var table = StoredPhraseTable.open(folder.resolve("model").resolve(PhraseEngine.PHRASES));
-    assertThat(table.translations(List.of("was", "hired")).get(0).count()).isEqualTo(2);
-    assertThat(table.translations(List.of("ship", "was")).get(0).count()).isEqualTo(1);
+    // "of" has no link, so "der Koch" has two source phrases, and one of them is a chunk.
+    assertThat(table.translations(List.of("the", "cook")).get(0).scores()[0]).isEqualTo(2 / 3f);
+    assertThat(table.translations(List.of("the", "cook", "of")).get(0).scores()[0])
+        .isEqualTo(1 / 3f);
   }
 
   @Test
@@ -50,13 +52,13 @@ class ChunkPhrasesTest {
     return Cli.run(
         "train",
         Files.writeString(folder.resolve("source"), SENTENCE),
-        Files.writeString(
-            folder.resolve("target"), "der Koch von dem Schiff wurde geheuert im Mai"),
+        Files.writeString(folder.resolve("target"), "der Koch des Schiffs wurde geheuert im Mai"),
         "--links",
-        Files.writeString(folder.resolve("links"), "0-0 1-1 2-2 3-3 4-4 5-5 6-6 7-7 8-8"),
+        Files.writeString(folder.resolve("links"), "0-0 1-1 3-2 4-3 5-4 6-5 7-6 8-7"),
         "--source=" + language,
         "--target=de",
         "--tokenized",
+        "--smoothing=none",
         "--chunk-phrases",
         "--out",
         folder.resolve("model"));
