@@ -1,13 +1,11 @@
 package org.paramine.smt.preorder.btg;
 
-import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
+import java.io.ByteArrayInputStream;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.EOFException;
 import java.io.IOException;
-import java.io.OutputStream;
-import java.io.UTFDataFormatException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -102,21 +100,24 @@ public final class BracketingModel {
   }
 
   public static BracketingModel read(Path file) throws IOException {
-    try (var bytes = Files.newInputStream(file);
-        var in = new DataInputStream(new BufferedInputStream(new GZIPInputStream(bytes)))) {
-      if (in.readInt() != VERSION) {
-        throw InputException.in(file, "is of a later format; upgrade paramine");
-      }
-      boolean usesTags = in.readBoolean();
-      Views views = Views.read(in);
-      float[] weights = new float[in.readInt()];
-      for (int slot = 0; slot < weights.length; slot++) {
-        weights[slot] = in.readFloat();
-      }
-      // Reading on to the end has the checksum verified.
-      in.transferTo(OutputStream.nullOutputStream());
-      return new BracketingModel(usesTags, views, weights);
-    } catch (EOFException | ZipException | UTFDataFormatException e) {
+    DataInputStream in = new DataInputStream(new ByteArrayInputStream(unpacked(file)));
+    if (in.readInt() != VERSION) {
+      throw InputException.in(file, "is of a later format; upgrade paramine");
+    }
+    boolean usesTags = in.readBoolean();
+    Views views = Views.read(in);
+    float[] weights = new float[in.readInt()];
+    for (int slot = 0; slot < weights.length; slot++) {
+      weights[slot] = in.readFloat();
+    }
+    return new BracketingModel(usesTags, views, weights);
+  }
+
+  /** The whole file, so that its checksum is verified before any of it is believed. */
+  private static byte[] unpacked(Path file) throws IOException {
+    try (var in = new GZIPInputStream(new ByteArrayInputStream(Files.readAllBytes(file)))) {
+      return in.readAllBytes();
+    } catch (EOFException | ZipException e) {
       throw InputException.in(file, "is damaged; train the model again");
     }
   }

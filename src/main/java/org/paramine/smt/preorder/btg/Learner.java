@@ -1,7 +1,6 @@
 package org.paramine.smt.preorder.btg;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
@@ -11,13 +10,11 @@ import org.paramine.smt.preorder.btg.Features.Part;
 
 /**
  * Learns weights by the averaged passive-aggressive rule (Crammer et al. 2006), with the tree
- * latent: it moves from a tree that scores well and orders badly towards one that does both well.
+ * latent: it moves from a tree that scores well and orders badly (the fear) towards one that does
+ * both well (the hope).
  */
 final class Learner {
   static final int PASSES = 3;
-
-  /** Links are often wrong, so no one sentence may move the weights far. */
-  private static final double MAX_STEP = 0.01;
 
   /** How much more than its score the cost of a tree counts when the one to learn is chosen. */
   private static final double HOPE = 10;
@@ -31,20 +28,10 @@ final class Learner {
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   record Example(int[][] views, Links links) {}
 
-  private final float[] weights;
-
-  /** Each change times the time at which it was made, from which the average follows. */
-  private final float[] dated;
-
-  private final float[] change;
-  private int[] changed = new int[1024];
-  private int changes;
-  private int time;
+  private final AveragedWeights weights;
 
   private Learner(int tableSize) {
-    weights = new float[tableSize];
-    dated = new float[tableSize];
-    change = new float[tableSize];
+    weights = new AveragedWeights(tableSize);
   }
 
   static float[] learn(List<Example> examples, int tableSize, Progress.Task task) {
@@ -58,13 +45,13 @@ final class Learner {
         task.advance(1);
       }
     }
-    return learner.averaged();
+    return learner.weights.average();
   }
 
   private void learn(Example example) {
-    time++;
-    Features features = new Features(example.views(), weights.length);
-    NodeScores scores = new NodeScores(features, weights);
+    float[] current = weights.next();
+    Features features = new Features(example.views(), current.length);
+    NodeScores scores = new NodeScores(features, current);
     PairSums costs = new PairSums(SwapCosts.of(features.length(), example.links()));
     List<Node> hope = bestTree(features.length(), scores, costs, -HOPE);
     List<Node> fear = bestTree(features.length(), scores, costs, 1);
@@ -75,7 +62,7 @@ final class Learner {
       count(features, hope, fear, 1);
       count(features, fear, hope, -1);
       countPairs(features, hope, fear);
-      update(violation);
+      weights.step(violation);
     }
   }
 
@@ -130,37 +117,9 @@ final class Learner {
     }
   }
 
-  private void add(Features features, int count, int way, int sign) {
-    if (changes + count > changed.length) {
-      changed = Arrays.copyOf(changed, 2 * changed.length);
-    }
+  private void add(Features features, int count, int way, int amount) {
     for (int k = 0; k < count; k++) {
-      changed[changes++] = features.slot(k) + way;
-      change[features.slot(k) + way] += sign;
+      weights.addToDirection(features.slot(k) + way, amount);
     }
-  }
-
-  private void update(double violation) {
-    // A slot may be listed twice; clearing it as it is read counts it once.
-    float[] amounts = new float[changes];
-    double squares = 0;
-    for (int k = 0; k < changes; k++) {
-      amounts[k] = change[changed[k]];
-      change[changed[k]] = 0;
-      squares += amounts[k] * amounts[k];
-    }
-    float step = (float) Math.min(MAX_STEP, violation / squares);
-    for (int k = 0; k < changes; k++) {
-      weights[changed[k]] += step * amounts[k];
-      dated[changed[k]] += time * step * amounts[k];
-    }
-    changes = 0;
-  }
-
-  private float[] averaged() {
-    for (int slot = 0; slot < weights.length; slot++) {
-      weights[slot] -= dated[slot] / (time + 1);
-    }
-    return weights;
   }
 }
