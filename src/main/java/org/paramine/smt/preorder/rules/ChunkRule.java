@@ -60,7 +60,7 @@ record ChunkRule(List<Item> items, String label, List<Move> moves) {
       throw new BadRule("an item with ! says what must not follow; put it last");
     }
     String label = right.get(0);
-    if (!label.matches("\\p{L}[\\p{L}\\p{N}_-]*")) {
+    if (!label.matches("\\p{L}[\\p{L}\\p{M}\\p{N}_-]*")) {
       throw new BadRule("the joined chunk has no label; write one after the arrow: -> NP 2 1");
     }
     List<String> numbers = IntStream.rangeClosed(1, taking).mapToObj(Integer::toString).toList();

@@ -6,7 +6,6 @@ import java.util.stream.IntStream;
 import org.paramine.smt.preorder.rules.ChunkRule.Piece;
 import org.paramine.syntax.chunk.Chunk;
 import org.paramine.syntax.chunk.ChunkedSentence;
-import org.paramine.syntax.tag.Spellings;
 
 /** A cascade: each rule in turn works on the chunks that the rules before it have left. */
 public final class ChunkRules {
@@ -27,7 +26,7 @@ public final class ChunkRules {
       pieces.add(
           new Piece(
               chunk.is(Chunk.OUTSIDE) ? sentence.tags().get(chunk.start()) : chunk.label(),
-              Spellings.folded(sentence.tokens().get(chunk.start())),
+              Selector.folded(sentence.tokens().get(chunk.start())),
               IntStream.range(chunk.start(), chunk.end()).boxed().toList()));
     }
     rules.forEach(rule -> rule.apply(pieces));

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.paramine.syntax.Word;
-import org.paramine.syntax.tag.Spellings;
 
 /**
  * Orders a word and its dependents by their relations: {@code VERB -> nsubj obj HEAD aux}.
@@ -48,7 +47,7 @@ record DependencyRule(Selector heads, List<Slot> slots, int headSlot) {
   }
 
   boolean appliesTo(Word head) {
-    return heads.fit(Objects.requireNonNullElse(head.tag(), ""), Spellings.folded(head.form())) > 0;
+    return heads.fit(Objects.requireNonNullElse(head.tag(), ""), Selector.folded(head.form())) > 0;
   }
 
   /**
@@ -74,7 +73,7 @@ record DependencyRule(Selector heads, List<Slot> slots, int headSlot) {
 
   private Rank rank(int word, List<Word> words, Rank ifUnnamed) {
     String relation = Objects.requireNonNullElse(words.get(word).relation(), "");
-    String form = Spellings.folded(words.get(word).form());
+    String form = Selector.folded(words.get(word).form());
     Rank best = ifUnnamed;
     int bestFit = 0;
     for (int k = 0; k < slots.size(); k++) {

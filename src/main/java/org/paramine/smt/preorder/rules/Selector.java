@@ -1,5 +1,6 @@
 package org.paramine.smt.preorder.rules;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -13,7 +14,7 @@ record Selector(List<Choice> choices) {
 
   private static final Pattern CHOICE =
       Pattern.compile(
-          "\\G(?:([\\p{L}_][\\p{L}\\p{N}_:$-]*+)(?:=\"(.[^\"]*+)\")?|\"(.[^\"]*+)\")(?:\\|(?=.)|$)");
+          "\\G(?:([\\p{L}_][\\p{L}\\p{M}\\p{N}_:$-]*+)(?:=\"(.[^\"]*+)\")?|\"(.[^\"]*+)\")(?:\\|(?=.)|$)");
 
   /** An empty label or word stands for any. */
   record Choice(String label, String word) {
@@ -24,6 +25,7 @@ record Selector(List<Choice> choices) {
       if (!(exact || general || label.isEmpty()) || !(word.isEmpty() || word.equals(otherWord))) {
         return 0;
       }
+      // A named word counts for more than any label.
       return 1 + (word.isEmpty() ? 0 : 3) + (exact ? 2 : general ? 1 : 0);
     }
   }
@@ -35,8 +37,7 @@ record Selector(List<Choice> choices) {
     while (choice.find()) {
       String label = choice.group(1) == null || choice.group(1).equals(ANY) ? "" : choice.group(1);
       String word = choice.group(2) == null ? choice.group(3) : choice.group(2);
-      choices.add(
-          new Choice(label.toLowerCase(Locale.ROOT), word == null ? "" : Spellings.folded(word)));
+      choices.add(new Choice(label.toLowerCase(Locale.ROOT), word == null ? "" : folded(word)));
       end = choice.end();
     }
     if (choices.isEmpty() || end < text.length()) {
@@ -45,6 +46,11 @@ record Selector(List<Choice> choices) {
               .formatted(text));
     }
     return new Selector(choices);
+  }
+
+  /** A word as it is compared: without case, a tokeniser's marks or a choice of Unicode form. */
+  static String folded(String word) {
+    return Normalizer.normalize(Spellings.folded(word), Normalizer.Form.NFC);
   }
 
   /** Zero if a thing is not picked, and otherwise the higher the more exactly it is named. */

@@ -108,6 +108,11 @@ class RuleFileTest {
   }
 
   @Test
+  void wordsMatchInEitherUnicodeForm() {
+    assertThat(Selector.parse("\"cafe\u0301\"").fit("NP", Selector.folded("Café"))).isPositive();
+  }
+
+  @Test
   void aMisspeltNameIsAnsweredWithTheBundledOne() {
     assertThatThrownBy(() -> RuleFile.named("verbfinal", Progress.SILENT))
         .hasMessage("verbfinal: no such rule file; check the path, or name verb-final");
