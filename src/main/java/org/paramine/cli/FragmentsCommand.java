@@ -62,7 +62,7 @@ final class FragmentsCommand extends BaseCommand {
     }
     double least =
         threshold == null ? usualThreshold(settings) : SelectionOptions.checked(threshold);
-    settings.check(languages.pair().source());
+    settings.check(languages.pair());
     List<TextPair> pairs = TextPairs.read(file, languages.pair(), progress());
     Lexicon lexicon =
         Lexicon.start(

@@ -45,7 +45,7 @@ public record MiningJob(
   /** Crawls, then mines. */
   public MiningTotals run(Folders folders, Progress progress) throws IOException {
     checkWritable(folders.out());
-    settings.fragments().check(languages.source());
+    settings.fragments().check(languages);
     return mine(folders, crawl(folders.crawl(), progress), progress);
   }
 

@@ -15,6 +15,7 @@ import org.paramine.smt.model.Candidate;
 import org.paramine.smt.model.MinimumRisk;
 import org.paramine.smt.model.Weights;
 import org.paramine.syntax.format.Notation;
+import org.paramine.text.Language;
 
 /** Translates lines of text with a stored system. Thread-safe. */
 public final class Translator {
@@ -70,6 +71,11 @@ public final class Translator {
 
   public Translator with(Markup other) {
     return new Translator(system, weights, search, other);
+  }
+
+  /** {@link Language#UNKNOWN} for a system that does not say, such as a moses.ini. */
+  public Language targetLanguage() {
+    return system.targetLanguage();
   }
 
   public Weights weights() {

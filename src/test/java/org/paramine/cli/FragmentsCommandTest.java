@@ -92,6 +92,15 @@ class FragmentsCommandTest {
   }
 
   @Test
+  void aBaselineForAnotherLanguageIsRefused() throws IOException {
+    Path text = Files.writeString(folder.resolve("text"), "a b c\n");
+    String model = folder.resolve("model").toString();
+    Cli.run("train", text, text, "-s", "de", "-t", "en", "--out", model);
+    assertThat(run(PARTLY, "--fragment-method=chunks", "--baseline", model).err())
+        .contains("translates into English");
+  }
+
+  @Test
   void optionsOfTheOtherMethodAreRefused() throws IOException {
     assertThat(run(PARTLY, "--baseline", "model").err()).contains("choose chunks");
     assertThat(run(PARTLY, "--plain", "--fragment-method=chunks").err())

@@ -12,6 +12,7 @@ import org.paramine.io.Progress;
 import org.paramine.syntax.chunk.Chunker;
 import org.paramine.system.Translator;
 import org.paramine.text.Language;
+import org.paramine.text.LanguagePair;
 
 /**
  * How fragments are found.
@@ -52,12 +53,18 @@ public record FragmentSettings(Method method, @Nullable Path chunker, @Nullable 
   }
 
   /** Finds a missing or unusable model now, and not at the end of a long run. */
-  public void check(Language source) throws IOException {
+  public void check(LanguagePair languages) throws IOException {
     if (usesChunks()) {
-      Chunker.open(source, chunker);
+      Chunker.open(languages.source(), chunker);
     }
     if (baseline != null) {
-      Translator.open(baseline, Progress.SILENT);
+      Language into = Translator.open(baseline, Progress.SILENT).targetLanguage();
+      if (!into.equals(Language.UNKNOWN) && !into.equals(languages.target())) {
+        throw InputException.in(
+            baseline,
+            "translates into %s; give a baseline that translates into %s"
+                .formatted(into.name(), languages.target().name()));
+      }
     }
   }
 }

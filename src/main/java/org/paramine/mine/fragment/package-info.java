@@ -1,6 +1,7 @@
 /**
- * Finds the parallel stretches in sentence pairs that are not parallel as a whole, after Munteanu
- * and Marcu (2006). Start at {@link org.paramine.mine.fragment.FragmentExtractor}. Internal.
+ * Finds the parallel stretches in sentence pairs that are not parallel as a whole. {@link
+ * FragmentExtractor} follows Munteanu and Marcu (2006); {@link ChunkFragments} translates the
+ * source's chunks. Internal.
  */
 @NullMarked
 package org.paramine.mine.fragment;
