@@ -1,6 +1,7 @@
 package org.paramine.smt.tree;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.paramine.smt.chart.Node;
 import org.paramine.smt.chart.Rule;
 import org.paramine.smt.chart.Site;
@@ -38,27 +39,40 @@ record TreeScores(Forest forest, JoinModel joins) implements SpanFeature {
 
   @Override
   public InSentence in(List<String> tokens) {
-    return (rule, site, scores) -> {
-      if (rule.pair().count() == 0) {
-        scores.add(GLUE, site.tails().isEmpty() ? 0 : 1);
-        return;
-      }
-      scores.add(VIRTUAL, forest.isConstituent(site.start(), site.end()) ? 0 : 1);
-      if (site.words().length > 0) {
-        scoreLabels(rule, site, scores);
-      } else {
-        boolean isStraight = rule.target()[0] == 0;
-        float[] odds =
-            joins.probabilities(
-                forest, tokens, site.start(), site.tails().get(0).end(), site.end());
-        scores.add(JOIN, Math.log(odds[isStraight ? JoinModel.STRAIGHT : JoinModel.INVERTED]));
-        scores.add(INVERTED, isStraight ? 0 : 1);
+    return new InSentence() {
+      // The rules of a site come one after another, and share its labels.
+      private @Nullable Site labelled;
+      private int labels;
+
+      @Override
+      public void score(Rule rule, Site site, Scores scores) {
+        if (rule.pair().count() == 0) {
+          scores.add(GLUE, site.tails().isEmpty() ? 0 : 1);
+          return;
+        }
+        scores.add(VIRTUAL, forest.isConstituent(site.start(), site.end()) ? 0 : 1);
+        if (site.words().length == 0) {
+          scoreJoin(rule, site, tokens, scores);
+          return;
+        }
+        if (!site.equals(labelled)) {
+          labelled = site;
+          labels = forest.fragment(bounds(site));
+        }
+        scoreLabels(rule, labels, scores);
       }
     };
   }
 
-  private void scoreLabels(Rule rule, Site site, Scores scores) {
-    int labels = forest.fragment(bounds(site));
+  private void scoreJoin(Rule rule, Site site, List<String> tokens, Scores scores) {
+    boolean isStraight = rule.target()[0] == 0;
+    int middle = site.tails().get(0).end();
+    float[] odds = joins.probabilities(forest, tokens, site.start(), middle, site.end());
+    scores.add(JOIN, Math.log(odds[isStraight ? JoinModel.STRAIGHT : JoinModel.INVERTED]));
+    scores.add(INVERTED, isStraight ? 0 : 1);
+  }
+
+  private static void scoreLabels(Rule rule, int labels, Scores scores) {
     int uses = rule.labels().own().get(labels);
     double prior = rule.pair().scores()[CorpusGrammar.TARGET_GIVEN_SOURCE];
     double probability =
