@@ -19,11 +19,13 @@ import org.paramine.text.Vocabulary;
  * Trains and opens the source-context features. Their file has the classes, then each's weights.
  */
 public final class ContextModels {
-  private static final int CLASSES = Integer.getInteger("classes", 50);
-  private static final int EPOCHS = Integer.getInteger("epochs", 2);
+  private static final int CLASSES = 50;
   private static final long SEED = 1;
-  private static final float RATE = Float.parseFloat(System.getProperty("rate", "0.1"));
-  private static final float CAUTION = Float.parseFloat(System.getProperty("caution", "0.5"));
+
+  /** With higher rates, or a second pass, the models predict unseen sentences no better. */
+  private static final float RATE = 0.05f;
+
+  private static final float CAUTION = 0.5f;
 
   /** Each model's table grows with the corpus, up to 32 MB. */
   private static final int SLOTS_PER_WORD = 32;
@@ -63,15 +65,12 @@ public final class ContextModels {
     ContextModel model = kind.with(weights, corpus);
     CueWeights.Learner learner = weights.new Learner(RATE, CAUTION);
     int[] order = IntStream.range(0, corpus.size()).toArray();
-    Random random = new Random(SEED);
-    for (int epoch = 0; epoch < EPOCHS; epoch++) {
-      for (int sentence : IntArrays.shuffle(order, random)) {
-        model.learn(
-            new SourceWords(corpus.source().get(sentence), classOf),
-            corpus.target().get(sentence),
-            corpus.links().get(sentence),
-            learner);
-      }
+    for (int sentence : IntArrays.shuffle(order, new Random(SEED))) {
+      model.learn(
+          new SourceWords(corpus.source().get(sentence), classOf),
+          corpus.target().get(sentence),
+          corpus.links().get(sentence),
+          learner);
     }
     return weights;
   }

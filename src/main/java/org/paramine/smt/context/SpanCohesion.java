@@ -27,27 +27,9 @@ record SpanCohesion(CueWeights weights) implements ContextModel {
     Cues cues = new Cues();
     for (int start = 0; start < source.size(); start++) {
       for (int end = start + 1; end <= Math.min(source.size(), start + LONGEST_LEARNT); end++) {
-        learner.learn(describe(source, start, end, cues), staysTogether(links, start, end));
+        learner.learn(describe(source, start, end, cues), links.blockStart(start, end) >= 0);
       }
     }
-  }
-
-  private static boolean staysTogether(Links links, int start, int end) {
-    int first = Integer.MAX_VALUE;
-    int last = -1;
-    for (int k = 0; k < links.size(); k++) {
-      if (links.source(k) >= start && links.source(k) < end) {
-        first = Math.min(first, links.target(k));
-        last = Math.max(last, links.target(k));
-      }
-    }
-    for (int k = 0; k < links.size(); k++) {
-      boolean isOutside = links.source(k) < start || links.source(k) >= end;
-      if (isOutside && links.target(k) >= first && links.target(k) <= last) {
-        return false;
-      }
-    }
-    return last >= 0;
   }
 
   private static Cues describe(SourceWords source, int start, int end, Cues cues) {

@@ -13,9 +13,11 @@ import org.paramine.smt.model.Weights;
 
 /** A grammar and its features. A search's distortion limit is the longest span of a rule. */
 public record GrammarModel(Grammar grammar, ChartFeatures features) implements Model {
-  private static final int POP_LIMIT = 100;
-  private static final int STACK_SIZE = 40;
-  private static final double BEAM = 6;
+  /** Wider searches take several times as long, and translate no better. */
+  private static final int POP_LIMIT = 40;
+
+  private static final int STACK_SIZE = 20;
+  private static final double BEAM = 5;
 
   @Override
   public FeatureLayout layout() {

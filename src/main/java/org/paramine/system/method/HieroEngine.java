@@ -1,5 +1,7 @@
 package org.paramine.system.method;
 
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+import it.unimi.dsi.fastutil.longs.LongSet;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -36,22 +38,31 @@ final class HieroEngine implements Engine {
   /** Round figures that hold across language pairs and sizes of corpus. */
   private static final List<String> STARTING_WEIGHTS =
       List.of(
-          "WordPenalty0= -1.0",
-          "PhrasePenalty0= 0.1",
-          "TranslationModel0= 0.2 0.12 0.22 0.08 0.1",
-          "PhraseEvidence0= 0.3 0 -0.1",
-          "LM0= 0.33",
-          "ClassLM0= 0.2",
-          "BilingualLM0= 0.1",
-          "RuleShape0= 0 0 0",
-          "WordOrder0= 0.1 0.15",
-          "WordChoice0= 0.2",
-          "SpanCohesion0= 0.1 0.05",
-          "FunctionWords0= 0.1");
+          "PhrasePenalty0= 0.08",
+          "TranslationModel0= 0.19 0.17 0.23 0.11 0.1",
+          "PhraseEvidence0= 0.3 0 -0.06",
+          "LM0= 0.28",
+          "ClassLM0= 0.16",
+          "BilingualLM0= 0.08",
+          "RuleShape0= 0 -0.03 0.03",
+          "WordOrder0= 0.02 0.1",
+          "WordChoice0= 0.28",
+          "SpanCohesion0= 0.11 0.06",
+          "FunctionWords0= 0.11");
+
+  /** For each word of a trigram, so that three fill a positive long. */
+  private static final int TRIGRAM_BITS = 21;
+
+  /** What a word earns at the start if the target text has nothing new in it. */
+  private static final double LEAST_WORD_BONUS = 0.4;
 
   @Override
   public Trained train(Training training) throws IOException {
-    return train(training, training.aligned());
+    AlignedCorpus corpus = training.aligned();
+    Trained trained = train(training, corpus);
+    // Between languages of like order, long spans only cost time.
+    int longestSpan = Math.min(LONGEST_SPAN, 2 * DistortionLimit.fitting(corpus.links()));
+    return new Trained(trained.entries(), trained.weights(), longestSpan);
   }
 
   static Trained train(Training training, AlignedCorpus corpus) throws IOException {
@@ -71,7 +82,26 @@ final class HieroEngine implements Engine {
         training.file(BILINGUAL_MODEL));
     training.progress().note("Training the context models");
     ContextModels.train(corpus, training.file(CONTEXT_MODELS));
-    return new Trained(links, STARTING_WEIGHTS, LONGEST_SPAN);
+    return new Trained(links, STARTING_WEIGHTS, LONGEST_SPAN)
+        .plusWeights(List.of("WordPenalty0= " + wordPenalty(corpus.target())));
+  }
+
+  /**
+   * Makes up for what the language models charge for each word, so that untuned translations are of
+   * about the right length. The charge grows with the share of trigrams that are new.
+   */
+  private static double wordPenalty(List<int[]> target) {
+    LongSet trigrams = new LongOpenHashSet();
+    long words = 0;
+    for (int[] sentence : target) {
+      long lastThree = 0;
+      for (int word : sentence) {
+        lastThree = (lastThree << TRIGRAM_BITS | word) & Long.MAX_VALUE;
+        trigrams.add(lastThree);
+        words++;
+      }
+    }
+    return -(LEAST_WORD_BONUS + (double) trigrams.size() / words);
   }
 
   @Override

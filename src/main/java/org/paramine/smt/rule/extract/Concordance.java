@@ -1,5 +1,6 @@
 package org.paramine.smt.rule.extract;
 
+import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.List;
@@ -21,17 +22,24 @@ final class Concordance {
 
   private static final long SEED = 1;
 
+  private final int longestMatch;
   private final int[] text;
   private final int[] sentenceStarts;
   private final int[] occurrences;
 
+  /**
+   * For each occurrence, the bits of the words near it. Most tries end here, without a cache miss.
+   */
+  private final long[] surroundings;
+
   /** By word, where its occurrences start; then their number. */
   private final int[] firstOccurrence;
 
-  /** How far a search goes: the most matches, the most places tried, and the longest match. */
-  record Effort(int matches, int tries, int span) {}
+  /** How far a search goes: the most matches, and the most places tried. */
+  record Effort(int matches, int tries) {}
 
-  Concordance(List<int[]> sentences, int vocabularySize) {
+  Concordance(List<int[]> sentences, int vocabularySize, int longestMatch) {
+    this.longestMatch = longestMatch;
     int words = sentences.stream().mapToInt(sentence -> sentence.length).sum();
     text = new int[words + sentences.size() + 1];
     Arrays.fill(text, BORDER);
@@ -50,12 +58,28 @@ final class Concordance {
       firstOccurrence[word] += firstOccurrence[word - 1];
     }
     occurrences = new int[words];
+    surroundings = new long[words];
     int[] shuffled = IntArrays.shuffle(IntStream.range(0, text.length).toArray(), new Random(SEED));
     for (int place : shuffled) {
       if (text[place] != BORDER) {
         occurrences[--firstOccurrence[text[place]]] = place;
+        surroundings[firstOccurrence[text[place]]] = bitsFrom(place, -1) | bitsFrom(place, 1);
       }
     }
+  }
+
+  private long bitsFrom(int place, int direction) {
+    long bits = 0;
+    for (int at = place;
+        Math.abs(at - place) < longestMatch && text[at] != BORDER;
+        at += direction) {
+      bits |= bit(text[at]);
+    }
+    return bits;
+  }
+
+  private static long bit(int word) {
+    return 1L << HashCommon.mix(word);
   }
 
   int length() {
@@ -81,16 +105,21 @@ final class Concordance {
    */
   double find(int[] pattern, Effort effort, Consumer<int[]> matches) {
     int anchor = 0;
-    for (int i = 1; i < pattern.length; i++) {
-      if (pattern[i] != GAP && frequency(pattern[i]) < frequency(pattern[anchor])) {
-        anchor = i;
+    long needed = 0;
+    for (int i = 0; i < pattern.length; i++) {
+      if (pattern[i] != GAP) {
+        anchor = frequency(pattern[i]) < frequency(pattern[anchor]) ? i : anchor;
+        needed |= bit(pattern[i]);
       }
     }
-    Walk walk = new Walk(pattern, anchor, effort.span, matches);
+    Walk walk = new Walk(pattern, anchor, matches);
     int frequency = frequency(pattern[anchor]);
     int tried = 0;
     while (tried < Math.min(frequency, effort.tries) && walk.found < effort.matches) {
-      walk.place(anchor, occurrences[firstOccurrence[pattern[anchor]] + tried++], 1);
+      int occurrence = firstOccurrence[pattern[anchor]] + tried++;
+      if ((surroundings[occurrence] & needed) == needed) {
+        walk.place(anchor, occurrences[occurrence], 1);
+      }
     }
     return tried == 0 ? 0 : (double) walk.found * frequency / tried;
   }
@@ -103,15 +132,13 @@ final class Concordance {
   private final class Walk {
     private final int[] pattern;
     private final int anchor;
-    private final int span;
     private final Consumer<int[]> matches;
     private final int[] positions;
     private int found;
 
-    Walk(int[] pattern, int anchor, int span, Consumer<int[]> matches) {
+    Walk(int[] pattern, int anchor, Consumer<int[]> matches) {
       this.pattern = pattern;
       this.anchor = anchor;
-      this.span = span;
       this.matches = matches;
       positions = new int[pattern.length];
     }
@@ -122,7 +149,7 @@ final class Concordance {
       if (next == pattern.length) {
         place(anchor, positions[anchor], -1);
       } else if (next < 0) {
-        if (positions[pattern.length - 1] - position < span) {
+        if (positions[pattern.length - 1] - position < longestMatch) {
           found++;
           matches.accept(positions);
         }
@@ -137,7 +164,7 @@ final class Concordance {
 
     private void skipGap(int symbol, int gapStart, int direction) {
       for (int at = gapStart;
-          text[at] != BORDER && Math.abs(at + direction - positions[anchor]) < span;
+          text[at] != BORDER && Math.abs(at + direction - positions[anchor]) < longestMatch;
           at += direction) {
         if (text[at + direction] == pattern[symbol]) {
           place(symbol, at + direction, direction);

@@ -15,7 +15,7 @@ final class Extraction {
   static final int MAX_SYMBOLS = 5;
 
   /** A phrase's translation may be longer, as languages differ in their number of words. */
-  static final int MAX_TARGET_WORDS = Integer.getInteger("tw", 15);
+  static final int MAX_TARGET_WORDS = 15;
 
   /** Bits that say which gaps a source side has around its pattern. */
   static final int GAP_BEFORE = 1;
@@ -111,31 +111,32 @@ final class Extraction {
     return both;
   }
 
-  static final int WIDE = Integer.getInteger("wide", 1);
-
-  /** Counts a stretch's translation, and its variants that take in unlinked words at either end. */
+  /**
+   * Counts a stretch's translation, and its variants that take in unlinked words beside its own.
+   */
   private void count(int shape, int start, int end, List<LinkedText.Block> gaps) {
     LinkedText.Block tight = text.block(start, end);
     if (tight == null) {
       return;
     }
-    boolean left = WIDE != 0 || gaps.isEmpty();
-    boolean right = left;
-    if (WIDE == 2) {
-      for (var g : gaps) {
-        left &= g.targetStart() != tight.targetStart();
-        right &= g.targetEnd() != tight.targetEnd();
+    boolean startsWithWord = true;
+    boolean endsWithWord = true;
+    for (LinkedText.Block gap : gaps) {
+      startsWithWord &= gap.targetStart() != tight.targetStart();
+      endsWithWord &= gap.targetEnd() != tight.targetEnd();
+    }
+    int first = tight.targetStart();
+    while (startsWithWord && text.isUnlinkedTarget(first - 1)) {
+      first--;
+    }
+    int last = tight.targetEnd();
+    while (endsWithWord && text.isUnlinkedTarget(last)) {
+      last++;
+    }
+    for (int from = tight.targetStart(); from >= first; from--) {
+      for (int to = tight.targetEnd(); to <= Math.min(last, from + MAX_TARGET_WORDS); to++) {
+        counts[shape].add(matches, new LinkedText.Block(start, end, from, to), gaps);
       }
     }
-    int from = tight.targetStart();
-    do {
-      int to = tight.targetEnd();
-      while (to - from <= MAX_TARGET_WORDS) {
-        counts[shape].add(matches, new LinkedText.Block(start, end, from, to), gaps);
-        if (!right || !text.isUnlinkedTarget(to++)) {
-          break;
-        }
-      }
-    } while (left && text.isUnlinkedTarget(--from));
   }
 }

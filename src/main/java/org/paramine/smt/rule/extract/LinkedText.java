@@ -39,8 +39,10 @@ final class LinkedText {
   LinkedText(AlignedCorpus corpus, Labeller labeller) {
     this.labeller = labeller;
     this.corpus = corpus;
-    source = new Concordance(corpus.source(), corpus.sourceWords().size());
-    target = new Concordance(corpus.target(), corpus.targetWords().size());
+    source =
+        new Concordance(corpus.source(), corpus.sourceWords().size(), Extraction.MAX_PHRASE_WORDS);
+    target =
+        new Concordance(corpus.target(), corpus.targetWords().size(), Extraction.MAX_TARGET_WORDS);
     fromSource = new Hulls(source.length());
     fromTarget = new Hulls(target.length());
     for (int sentence = 0; sentence < corpus.size(); sentence++) {

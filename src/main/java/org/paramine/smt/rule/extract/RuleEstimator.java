@@ -17,17 +17,17 @@ final class RuleEstimator {
   /** p(f|e), lex(f|e), p(e|f), lex(e|f), and the share of matches that give any rule. */
   static final int SCORES = 5;
 
-  /** Larger samples translate no better. */
-  private static final Concordance.Effort SOURCE_EFFORT =
-      new Concordance.Effort(
-          Integer.getInteger("sample", 300), 20_000, Extraction.MAX_PHRASE_WORDS);
+  /** Enough to rank the targets that are kept, in a time that no corpus can stretch. */
+  private static final Concordance.Effort SOURCE_EFFORT = new Concordance.Effort(300, 20_000);
 
   /** A target side's frequency is needed only roughly. */
-  private static final Concordance.Effort TARGET_EFFORT =
-      new Concordance.Effort(30, 1000, Extraction.MAX_TARGET_WORDS);
+  private static final Concordance.Effort TARGET_EFFORT = new Concordance.Effort(20, 500);
 
   /** A few more than a search tries, as it has more to choose them by. */
-  private static final int MAX_TARGETS = 30;
+  private static final int MAX_TARGETS = 25;
+
+  /** Source sides with gaps are far more, and their rarer targets are chance. */
+  private static final int MAX_GAPPED_TARGETS = 8;
 
   /** Taken off each count, as in Kneser-Ney smoothing. */
   private static final double DISCOUNT = 0.8;
@@ -68,8 +68,9 @@ final class RuleEstimator {
     List<List<Rule>> shapes = new ArrayList<>(Extraction.SHAPES);
     for (int shape = 0; shape < Extraction.SHAPES; shape++) {
       TargetCounts counts = extraction.counts(shape);
+      boolean hasGaps = shape != 0 || ids.length < pattern.length;
       shapes.add(
-          counts.commonest(MAX_TARGETS).stream()
+          counts.commonest(hasGaps ? MAX_GAPPED_TARGETS : MAX_TARGETS).stream()
               .map(target -> rule(sample, counts, target))
               .filter(rule -> VerbatimGuard.keeps(rule.pair()))
               .toList());

@@ -64,6 +64,9 @@ final class TargetCounts {
     }
 
     Links usualLinks() {
+      if (examples.size() < 3) {
+        return text.links(examples.get(0).whole, examples.get(0).gaps);
+      }
       List<Links> seen = examples.stream().map(use -> text.links(use.whole, use.gaps)).toList();
       return Collections.max(
           seen, Comparator.comparingInt(links -> Collections.frequency(seen, links)));
