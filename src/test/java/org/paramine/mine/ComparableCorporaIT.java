@@ -101,6 +101,41 @@ class ComparableCorporaIT {
   }
 
   @Test
+  void findsFewerFragmentsByChunks() {
+    Path pairs = data("ntrex-en-hi/fragments.tsv");
+    Path found = folder.resolve("found.tsv");
+    run(
+        "fragments",
+        pairs,
+        "-s=en",
+        "-t=hi",
+        "--dictionary",
+        HINDI,
+        "--fragment-method=chunks",
+        "-o",
+        found);
+    assertScores("score-fragments", pairs, found, 0.9, 0.45);
+  }
+
+  @Test
+  void miningTrainsABaselineOnItsOwnSentences() throws IOException {
+    Path set = data("ntrex-en-de");
+    run(
+        "mine",
+        set.resolve("en.jsonl"),
+        set.resolve("de.jsonl"),
+        "-s=en",
+        "-t=de",
+        "--presplit",
+        "--fragment-method=chunks",
+        "--out",
+        folder);
+    assertThat(Files.readAllLines(folder.resolve("fragments.tsv")).stream().skip(1))
+        .isNotEmpty()
+        .allMatch(row -> row.endsWith("\tchunks"));
+  }
+
+  @Test
   void cleansACorpusOfWhichAFifthIsSpoilt() throws IOException {
     List<String> english = captions("en");
     List<String> german = captions("de");

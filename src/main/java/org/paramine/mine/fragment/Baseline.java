@@ -69,7 +69,9 @@ interface Baseline {
             ORDER,
             true,
             Methods.PHRASES);
-    Trainer.train(text, settings, folder, progress);
+    progress.note("Training a baseline system on %,d pairs".formatted(pairs.size()));
+    // Training's warnings advise options that the user does not have here.
+    Trainer.train(text, settings, folder, Progress.SILENT);
     Baseline trained = open(folder, progress);
     return phrase -> trained.translations(folded(phrase));
   }
