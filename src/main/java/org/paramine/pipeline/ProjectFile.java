@@ -16,6 +16,7 @@ import org.paramine.crawl.Crawler;
 import org.paramine.io.Progress;
 import org.paramine.lexicon.Resources;
 import org.paramine.mine.MiningSettings;
+import org.paramine.mine.fragment.FragmentSettings;
 import org.paramine.system.method.Methods;
 import org.paramine.text.Language;
 import org.paramine.text.LanguagePair;
@@ -29,6 +30,7 @@ public final class ProjectFile {
           "inputs",
           "crawl",
           "presplit",
+          "fragments",
           "dictionaries",
           "seed-corpus",
           "systems",
@@ -60,7 +62,7 @@ public final class ProjectFile {
             languages,
             yaml.value("crawl", CrawlSettings.class, "settings such as {delay: 1}")
                 .orElse(CrawlSettings.DEFAULT),
-            MiningSettings.DEFAULTS.withPresplit(presplit),
+            MiningSettings.DEFAULTS.withPresplit(presplit).withFragments(fragments()),
             new Resources(paths("dictionaries"), seedCorpus(), null));
     return new Project(
         mining,
@@ -97,6 +99,15 @@ public final class ProjectFile {
       throw yaml.error("seed-corpus", "must be two files, [SOURCE, TARGET]; convert makes them");
     }
     return files;
+  }
+
+  private FragmentSettings fragments() {
+    return yaml.value("fragments", FragmentsEntry.class, "settings such as {method: chunks}")
+        .map(
+            entry ->
+                yaml.blaming(
+                    "fragments", () -> entry.settings(name -> existing("fragments", name))))
+        .orElse(FragmentSettings.DEFAULTS);
   }
 
   private List<SystemChoice> systems() {

@@ -18,6 +18,7 @@ public record ProjectRun(Project project, Workspace workspace, long seed, Progre
 
   /** Does the stages that are not yet done. */
   public void run() throws IOException {
+    project.mining().settings().fragments().check(project.languages());
     try (Journal journal = Journal.open(workspace.run(), progress)) {
       crawl(journal);
       mine(journal);
@@ -46,6 +47,7 @@ public record ProjectRun(Project project, Workspace workspace, long seed, Progre
     job.inputs().stream().filter(input -> !Crawler.isUrl(input)).map(Path::of).forEach(files::add);
     files.addAll(job.resources().dictionaries());
     files.addAll(job.resources().seedCorpus());
+    files.addAll(job.settings().fragments().files());
     List<StageCount> earlier = journal.counts();
     var folders = new MiningJob.Folders(workspace.crawl(), workspace.index(), workspace.corpus());
     journal.stage(

@@ -37,7 +37,7 @@ record SystemEntry(
   SystemChoice choice(Function<String, Path> files) {
     var methods =
         new Methods(
-            system == null ? SystemKind.PHRASE : SystemKind.named(system),
+            system == null ? SystemKind.PHRASE : Choices.named(SystemKind.values(), system),
             Stage.chosen(
                 Map.of(
                     Stage.PREORDER,

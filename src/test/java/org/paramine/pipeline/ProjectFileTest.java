@@ -78,11 +78,13 @@ class ProjectFileTest {
           source: en/source: fr                           | bad YAML
           source: en/target: de/inputs: site/eval-set: site | dev.en is missing
           source: en/target: de/inputs: site/dev-pairs: 0.1 | give a whole number
-          source: en/target: de/inputs: site/systems: [neural] | p.yaml:4: systems: 'neural' is no kind of system
+          source: en/target: de/inputs: site/systems: [neural] | p.yaml:4: systems: 'neural' is unknown; choose one of [phrase, hiero
           source: en/target: de/inputs: site/systems: [phrase, {}] | p.yaml:4: systems: two are called 'phrase'
           source: en/target: de/inputs: site/systems: {preoder: true} | did you mean preorder?
           source: en/target: de/inputs: site/systems: {chunker: absent} | p.yaml:4: systems: there is no
           source: en/target: de/inputs: site/systems: {factors: lemma} | factors does not apply to a phrase system
+          source: en/target: de/inputs: site/fragments: {method: all} | p.yaml:4: fragments: 'all' is unknown
+          source: en/target: de/inputs: site/fragments: {baseline: site} | p.yaml:4: fragments: the llr method needs no
           just words                                      | is not a project file
           """)
   void namesEachFaultInOneLine(String lines, String message) {

@@ -1,11 +1,8 @@
 package org.paramine.system.method;
 
-import java.util.Arrays;
-import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Supplier;
-import org.paramine.io.InputException;
 
 /** The kinds of system, as {@code --system} names them. */
 public enum SystemKind {
@@ -22,17 +19,6 @@ public enum SystemKind {
   SystemKind(Supplier<Engine> engine, String entries) {
     this.engine = engine;
     this.entries = entries;
-  }
-
-  public static SystemKind named(String name) {
-    return Arrays.stream(values())
-        .filter(kind -> kind.toString().equalsIgnoreCase(name.strip()))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new InputException(
-                    "'%s' is no kind of system; choose one of %s"
-                        .formatted(name, List.of(values()))));
   }
 
   /** What a system of this kind stores, in words. */
