@@ -2,7 +2,9 @@ package org.paramine.text;
 
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** Numbers words from 0 in the order first seen. Many threads may read it while none adds. */
 public final class Vocabulary {
@@ -36,6 +38,17 @@ public final class Vocabulary {
 
   public String word(int id) {
     return words.get(id);
+  }
+
+  /** How often each word occurs in sentences of these ids; one that never does is left out. */
+  public Map<String, Integer> counts(List<int[]> sentences) {
+    Map<String, Integer> counts = new HashMap<>();
+    for (int[] sentence : sentences) {
+      for (int id : sentence) {
+        counts.merge(word(id), 1, Integer::sum);
+      }
+    }
+    return counts;
   }
 
   public int size() {

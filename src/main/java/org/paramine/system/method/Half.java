@@ -1,8 +1,12 @@
 package org.paramine.system.method;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.paramine.io.Parallel;
 import org.paramine.syntax.Analysis;
 import org.paramine.text.Vocabulary;
 
@@ -12,6 +16,20 @@ import org.paramine.text.Vocabulary;
  * @param analyses one for each sentence, if the text came with them
  */
 public record Half(List<int[]> sentences, Vocabulary words, @Nullable List<Analysis> analyses) {
+  /** Sentences that are held as strings of tokens at a time. */
+  private static final int BATCH = 20_000;
+
+  /** Sentences without analyses, which are made on all cores. */
+  static Half of(int size, IntFunction<List<String>> sentence) {
+    Vocabulary words = new Vocabulary();
+    List<int[]> sentences = new ArrayList<>(size);
+    for (int start = 0; start < size; start += BATCH) {
+      List<Integer> batch = IntStream.range(start, Math.min(size, start + BATCH)).boxed().toList();
+      Parallel.map(batch, sentence::apply).forEach(tokens -> sentences.add(words.intern(tokens)));
+    }
+    return new Half(sentences, words, null);
+  }
+
   public int size() {
     return sentences.size();
   }

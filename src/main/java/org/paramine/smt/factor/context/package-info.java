@@ -1,0 +1,8 @@
+/**
+ * Predicts a target word's factors from those of the source words around its origin and of the
+ * words before it. Internal.
+ */
+@NullMarked
+package org.paramine.smt.factor.context;
+
+import org.jspecify.annotations.NullMarked;
