@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.paramine.align.word.AlignmentModel;
 import org.paramine.align.word.WordAligner;
@@ -14,9 +15,11 @@ import org.paramine.smt.phrase.PhraseSettings;
 import org.paramine.smt.phrase.Smoothing;
 import org.paramine.syntax.format.SegmentReader;
 import org.paramine.system.LinkFile;
+import org.paramine.system.PostEditing;
 import org.paramine.system.Trainer;
 import org.paramine.system.TrainingSummary;
 import org.paramine.system.TrainingText;
+import org.paramine.system.draft.Drafter;
 import org.paramine.system.method.TrainingSettings;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -53,6 +56,8 @@ final class TrainCommand extends BaseCommand {
   private boolean tokenized;
 
   @Mixin private MethodOptions methods;
+
+  @Mixin private EngineOptions engine;
 
   @Option(
       names = "--monolingual",
@@ -109,7 +114,11 @@ final class TrainCommand extends BaseCommand {
             order,
             mosesFeatures,
             methods.methods());
-    TrainingSummary summary = Trainer.train(readText(), settings, model, progress());
+    Optional<Drafter> drafter = engine.drafter();
+    TrainingSummary summary =
+        drafter.isPresent()
+            ? PostEditing.train(readText(), drafter.get(), settings, model, progress())
+            : Trainer.train(readText(), settings, model, progress());
     summary
         .pairs()
         .lost()

@@ -3,6 +3,7 @@ package org.paramine.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.paramine.io.InputException;
@@ -17,6 +18,7 @@ import org.paramine.system.LinePipe;
 import org.paramine.system.Markup;
 import org.paramine.system.Translator;
 import org.paramine.system.Translator.Translation;
+import org.paramine.system.draft.Drafter;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -77,10 +79,17 @@ final class TranslateCommand extends BaseCommand {
 
   @Mixin private DecoderOptions search;
 
+  @Mixin private EngineOptions engine;
+
   @Override
   void run() throws IOException {
     if (listSize != null && (listSize < 1 || minimumRisk)) {
       throw new InputException("--nbest takes a number from 1 up, and does not go with --mbr");
+    }
+    Optional<Drafter> drafter = engine.drafterFor(model, progress());
+    if (drafter.isPresent()) {
+      postEdit(drafter.get());
+      return;
     }
     Translator translator = translator();
     try (SegmentReader lines = SegmentReader.open(input, progress());
@@ -89,6 +98,19 @@ final class TranslateCommand extends BaseCommand {
           out,
           text ->
               LinePipe.run(lines, (line, index) -> answer(translator, line, index), text, task));
+    }
+  }
+
+  private void postEdit(Drafter drafter) throws IOException {
+    if (markup != Markup.NONE) {
+      throw new InputException(
+          "markup does not pass through another engine; leave --xml-input out");
+    }
+    Translator translator = translator();
+    List<String> drafts = drafter.drafts(SegmentReader.readAll(input, progress()), progress());
+    LinePipe.Answer edit = (draft, index) -> answer(translator, draft, index);
+    try (Progress.Task task = progress().start("Post-editing", drafts.size())) {
+      writeTo(out, text -> LinePipe.run(drafts, input, edit, text, task));
     }
   }
 

@@ -3,10 +3,12 @@ package org.paramine.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.paramine.smt.tune.TuningSettings;
 import org.paramine.smt.tune.TuningSummary;
 import org.paramine.system.ModelTuner;
+import org.paramine.system.draft.Drafter;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -33,6 +35,8 @@ final class TuneCommand extends BaseCommand {
 
   @Mixin private TuningOptions options;
 
+  @Mixin private EngineOptions engine;
+
   @Option(names = "--rounds", paramLabel = "N", description = "Rounds of decoding and fitting.")
   private int rounds = TuningSettings.DEFAULT.rounds();
 
@@ -47,8 +51,11 @@ final class TuneCommand extends BaseCommand {
     TuningSettings settings = options.settings(rounds, listSize, restarts);
     List<Path> files = Stream.concat(Stream.of(source), references.stream()).toList();
     List<List<String>> texts = TuningOptions.readParallel(files, progress());
+    Optional<Drafter> drafter = engine.drafterFor(model, progress());
+    List<String> input =
+        drafter.isPresent() ? drafter.get().drafts(texts.get(0), progress()) : texts.get(0);
     TuningSummary summary =
-        ModelTuner.tune(model, texts.get(0), texts.subList(1, texts.size()), settings, progress());
+        ModelTuner.tune(model, input, texts.subList(1, texts.size()), settings, progress());
     out().println(TuningOptions.describe(summary));
   }
 }

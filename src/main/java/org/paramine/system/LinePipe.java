@@ -3,6 +3,9 @@ package org.paramine.system;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Writer;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.ListIterator;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
@@ -35,9 +38,42 @@ public final class LinePipe {
     String to(String line, long index);
   }
 
+  private record Line(String text, Function<String, InputException> errors) {}
+
+  private interface Lines {
+    /** Null after the last. */
+    @Nullable Line next() throws IOException;
+  }
+
   private LinePipe() {}
 
   public static void run(SegmentReader in, Answer answer, Writer out, Progress.Task task)
+      throws IOException {
+    run(() -> line(in.next(), in.errors()), answer, out, task);
+  }
+
+  /** Answers lines that were read before, and that messages will call {@code name}. */
+  public static void run(
+      List<String> lines, Path name, Answer answer, Writer out, Progress.Task task)
+      throws IOException {
+    ListIterator<String> rest = lines.listIterator();
+    run(
+        () -> {
+          int number = rest.nextIndex() + 1;
+          return line(
+              rest.hasNext() ? rest.next() : null, fault -> InputException.at(name, number, fault));
+        },
+        answer,
+        out,
+        task);
+  }
+
+  private static @Nullable Line line(
+      @Nullable String text, Function<String, InputException> errors) {
+    return text == null ? null : new Line(text, errors);
+  }
+
+  private static void run(Lines in, Answer answer, Writer out, Progress.Task task)
       throws IOException {
     LinePipe pipe = new LinePipe();
     Thread reader = new Thread(() -> pipe.read(in, answer), "line reader");
@@ -53,12 +89,12 @@ public final class LinePipe {
   }
 
   /** Queues an answer for each line, then null or the failure that ended the reading. */
-  private void read(SegmentReader in, Answer answer) {
+  private void read(Lines in, Answer answer) {
     try {
       try {
         long index = 0;
-        for (String line = in.next(); line != null; line = in.next()) {
-          answers.put(start(answer, line, index++, in.errors()));
+        for (Line line = in.next(); line != null; line = in.next()) {
+          answers.put(start(answer, line, index++));
         }
         answers.put(CompletableFuture.completedFuture(null));
       } catch (IOException | RuntimeException | OutOfMemoryError e) {
@@ -69,14 +105,13 @@ public final class LinePipe {
     }
   }
 
-  private CompletableFuture<@Nullable String> start(
-      Answer answer, String line, long index, Function<String, InputException> errors) {
+  private CompletableFuture<@Nullable String> start(Answer answer, Line line, long index) {
     return CompletableFuture.<@Nullable String>supplyAsync(
         () -> {
           try {
-            return answer.to(line, index);
+            return answer.to(line.text(), index);
           } catch (InputException e) {
-            throw errors.apply(String.valueOf(e.getMessage()));
+            throw line.errors().apply(String.valueOf(e.getMessage()));
           }
         },
         workers);

@@ -73,10 +73,7 @@ record ModelFolder(Path folder) implements SystemStore {
             .map(name -> named(Stage.values(), name))
             .collect(Collectors.toSet());
     RowCounts.check(folder, description);
-    var languages =
-        new LanguagePair(
-            Language.of(property(description, "source")),
-            Language.of(property(description, "target")));
+    LanguagePair languages = languages(progress);
     boolean mosesFeaturesOnly = Boolean.parseBoolean(property(description, "moses-features-only"));
     Model model =
         kind.engine(stages).open(new StoredSystem(folder, languages, mosesFeaturesOnly, progress));
@@ -89,6 +86,12 @@ record ModelFolder(Path folder) implements SystemStore {
         TextSide.read(file(TARGET)),
         languages.target(),
         Boolean.parseBoolean(property(description, "tokenized")));
+  }
+
+  LanguagePair languages(Progress progress) throws IOException {
+    Properties description = description(progress);
+    return new LanguagePair(
+        Language.of(property(description, "source")), Language.of(property(description, "target")));
   }
 
   SystemKind kind(Progress progress) throws IOException {

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.paramine.io.InputException;
 import org.paramine.io.Progress;
 import org.paramine.syntax.chunk.Chunker;
+import org.paramine.system.PostEditing;
 import org.paramine.system.Translator;
 import org.paramine.text.Language;
 import org.paramine.text.LanguagePair;
@@ -58,6 +59,10 @@ public record FragmentSettings(Method method, @Nullable Path chunker, @Nullable 
       Chunker.open(languages.source(), chunker);
     }
     if (baseline != null) {
+      if (PostEditing.isPostEditor(baseline, Progress.SILENT)) {
+        throw InputException.in(
+            baseline, "post-edits; give a baseline that translates source text");
+      }
       Language into = Translator.open(baseline, Progress.SILENT).targetLanguage();
       if (!into.equals(Language.UNKNOWN) && !into.equals(languages.target())) {
         throw InputException.in(

@@ -30,6 +30,11 @@ public record TrainingSettings(
     }
   }
 
+  public TrainingSettings with(LanguagePair other) {
+    return new TrainingSettings(
+        other, tokenized, aligner, phrases, order, mosesFeaturesOnly, methods);
+  }
+
   /** The defaults, for raw text. */
   public static TrainingSettings of(LanguagePair languages, Methods methods) {
     return new TrainingSettings(
