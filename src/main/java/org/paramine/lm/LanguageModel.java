@@ -87,8 +87,8 @@ public final class LanguageModel {
   }
 
   /** Scores pieces of text whose states lie at {@code offset} of their arrays. */
-  public Pieces pieces(int offset) {
-    return new Pieces(this, trie, offset);
+  public TextPieces pieces(int offset) {
+    return new TextPieces(this, trie, offset);
   }
 
   /** The log10 probability of a whole sentence, its end included. */

@@ -74,7 +74,8 @@ final class MosesIni {
         section = ini.sections.computeIfAbsent(lowerCase(name), unused -> new ArrayList<>());
       } else if (!row.text.isEmpty()) {
         if (section == null) {
-          throw row.error("this is not a moses.ini; name one, or a folder that train wrote");
+          throw row.error(
+              "this is not a moses.ini or a grammar; name one, or a folder that train wrote");
         }
         section.add(row);
       }

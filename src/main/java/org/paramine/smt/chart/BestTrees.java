@@ -60,7 +60,7 @@ final class BestTrees {
     this.scorer = scorer;
   }
 
-  List<Derivation> of(Node root, int count) {
+  List<Derivation> of(ChartNode root, int count) {
     Ranking goal = new Ranking();
     for (Item item : root.items) {
       goal.offer(item, scorer.finished(item) - item.score);

@@ -23,26 +23,28 @@ public final class Chart {
   }
 
   /** The best items of some edges, of which at least one has a rule. */
-  public Node node(int start, int end, List<Edge> edges) {
+  public ChartNode node(int start, int end, List<Edge> edges) {
     CubePruning search = new CubePruning(scorer, settings, count > 1);
     for (Edge edge : edges) {
       search.add(edge, Site.of(start, end, edge.tails()));
     }
-    return new Node(start, end, search.run());
+    return new ChartNode(start, end, search.run());
   }
 
   /**
    * The start of the sentence, for a gap that comes first on both sides of its rule. Items that are
    * built on it know their left context, and so compete fairly and recombine more.
    */
-  public Node beginning() {
+  public ChartNode beginning() {
     Site nowhere = Site.of(0, 0, List.of());
-    return new Node(
-        0, 0, new Item(rules.score(Rule.joining(), 0), nowhere, new Item[0], rules.beginning(), 0));
+    return new ChartNode(
+        0,
+        0,
+        new Item(rules.score(ChartRule.joining(), 0), nowhere, new Item[0], rules.beginning(), 0));
   }
 
   /** The best translations that differ in their words, best first; at least one. */
-  public List<Derivation> translations(Node root) {
+  public List<Derivation> translations(ChartNode root) {
     return new BestTrees(scorer).of(root, count);
   }
 }

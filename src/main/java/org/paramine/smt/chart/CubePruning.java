@@ -29,7 +29,7 @@ final class CubePruning {
 
   private record Choice(ScoredRule rule, double score) {}
 
-  private record Cube(int number, List<Choice> rules, List<Node> tails, Site site) {
+  private record Cube(int number, List<Choice> rules, List<ChartNode> tails, Site site) {
     /** The rules' axis comes after those of the tails. */
     int length(int axis) {
       return axis < tails.size() ? tails.get(axis).items.length : rules.size();

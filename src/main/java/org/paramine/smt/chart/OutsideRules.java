@@ -64,6 +64,6 @@ public final class OutsideRules {
   }
 
   private ScoredRule rule(List<String> source, List<String> target, double bonus) {
-    return scorer.score(Rule.of(PhrasePair.unscored(source, target)), bonus);
+    return scorer.score(ChartRule.of(PhrasePair.unscored(source, target)), bonus);
   }
 }

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.paramine.lm.Pieces;
+import org.paramine.lm.TextPieces;
 import org.paramine.smt.feature.Feature;
 import org.paramine.smt.feature.Scores;
 import org.paramine.smt.feature.TargetModel;
@@ -22,7 +22,7 @@ public final class RuleScorer {
   /** A feature, and where its weights start. */
   record Placed<F>(F feature, int offset) {}
 
-  private record Joiner(TargetModel feature, Pieces pieces, int offset) {}
+  private record Joiner(TargetModel feature, TextPieces pieces, int offset) {}
 
   public RuleScorer(ChartFeatures features, Weights weights) {
     this.weights = weights.values();
@@ -33,7 +33,7 @@ public final class RuleScorer {
       if (feature instanceof Feature.Local alone) {
         local.add(new Placed<>(alone, offset));
       } else if (feature instanceof TargetModel model) {
-        Pieces pieces = model.model().pieces(size);
+        TextPieces pieces = model.model().pieces(size);
         found.add(new Joiner(model, pieces, offset));
         size += pieces.stateSize();
       } else {
@@ -49,21 +49,21 @@ public final class RuleScorer {
   }
 
   /** {@code bonus} is a score that belongs to no feature. */
-  public ScoredRule score(Rule rule, double bonus) {
+  public ScoredRule score(ChartRule rule, double bonus) {
     return score(rule, bonus, newScores(null));
   }
 
   /** The {@code limit} rules that score best on their own. */
-  public List<ScoredRule> best(List<Rule> rules, int limit) {
+  public List<ScoredRule> best(List<ChartRule> rules, int limit) {
     List<ScoredRule> scored = new ArrayList<>(rules.size());
-    for (Rule rule : rules) {
+    for (ChartRule rule : rules) {
       scored.add(score(rule, 0));
     }
     scored.sort((a, b) -> Double.compare(b.score, a.score));
     return List.copyOf(scored.subList(0, Math.min(limit, scored.size())));
   }
 
-  ScoredRule score(Rule rule, double bonus, Scores scores) {
+  ScoredRule score(ChartRule rule, double bonus, Scores scores) {
     for (Placed<Feature.Local> placed : local) {
       placed.feature.score(rule.pair(), scores.at(placed.offset));
     }
@@ -73,12 +73,12 @@ public final class RuleScorer {
     List<int[]> runs = new ArrayList<>(2);
     int word = 0;
     for (int symbol : rule.target()) {
-      if (symbol != Rule.WORD) {
+      if (symbol != ChartRule.WORD) {
         parts.add(symbol);
         continue;
       }
-      if (parts.isEmpty() || parts.topInt() != Rule.WORD) {
-        parts.add(Rule.WORD);
+      if (parts.isEmpty() || parts.topInt() != ChartRule.WORD) {
+        parts.add(ChartRule.WORD);
         runs.add(new int[stateSize]);
       }
       for (int model = 0; model < models.length; model++) {
@@ -100,7 +100,7 @@ public final class RuleScorer {
       int run = 0;
       for (int part : rule.parts) {
         change +=
-            model.pieces.join(state, part == Rule.WORD ? rule.runs[run++] : tails[part].state);
+            model.pieces.join(state, part == ChartRule.WORD ? rule.runs[run++] : tails[part].state);
       }
       scores.at(model.offset).add(0, Scores.LN_10 * change);
     }

@@ -60,7 +60,7 @@ final class SentenceScorer {
     return values;
   }
 
-  private void addSpanValues(Rule rule, Site site, Scores receiver) {
+  private void addSpanValues(ChartRule rule, Site site, Scores receiver) {
     for (int i = 0; i < features.length; i++) {
       features[i].score(rule, site, receiver.at(offsets[i]));
     }

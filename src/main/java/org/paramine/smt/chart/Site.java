@@ -10,11 +10,11 @@ import java.util.List;
  * @param words the positions of the rule's source words: those of the span that are in no tail
  */
 @SuppressWarnings("ArrayRecordComponent") // Made by the million, and never compared or changed.
-public record Site(int start, int end, List<Node> tails, int[] words) {
-  static Site of(int start, int end, List<Node> tails) {
+public record Site(int start, int end, List<ChartNode> tails, int[] words) {
+  static Site of(int start, int end, List<ChartNode> tails) {
     IntArrayList words = new IntArrayList(0);
     int position = start;
-    for (Node tail : tails) {
+    for (ChartNode tail : tails) {
       for (; position < tail.start(); position++) {
         words.add(position);
       }

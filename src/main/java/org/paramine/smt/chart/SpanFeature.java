@@ -15,6 +15,6 @@ public interface SpanFeature {
   @FunctionalInterface
   interface InSentence {
     /** Adds the values that do not depend on how the gaps are translated. */
-    void score(Rule rule, Site site, Scores scores);
+    void score(ChartRule rule, Site site, Scores scores);
   }
 }

@@ -30,7 +30,7 @@ final class Subtree {
     long power = 1;
     int word = 0;
     for (int symbol : item.rule.rule.target()) {
-      boolean isWord = symbol == Rule.WORD;
+      boolean isWord = symbol == ChartRule.WORD;
       long step = isWord ? BASE : tails[symbol].shift;
       hash = hash * step + (isWord ? hash(pair().target().get(word++)) : tails[symbol].words);
       power *= step;
@@ -54,7 +54,7 @@ final class Subtree {
       Cursor at = stack.element();
       int[] target = at.tree.item.rule.rule.target();
       int first = at.word;
-      for (; at.symbol < target.length && target[at.symbol] == Rule.WORD; at.symbol++) {
+      for (; at.symbol < target.length && target[at.symbol] == ChartRule.WORD; at.symbol++) {
         at.word++;
       }
       if (at.word > first || (target.length == 0 && at.tree.item.site.words().length > 0)) {

@@ -34,7 +34,7 @@ public final class ContextModels {
 
   private static final List<Kind> KINDS =
       List.of(
-          (weights, corpus) -> new WordOrder(weights),
+          (weights, corpus) -> new SwappedPairs(weights),
           WordChoice::new,
           (weights, corpus) -> new SpanCohesion(weights),
           FunctionWords::new);

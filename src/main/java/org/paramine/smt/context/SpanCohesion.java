@@ -1,8 +1,8 @@
 package org.paramine.smt.context;
 
 import org.paramine.align.word.Links;
-import org.paramine.smt.chart.Node;
-import org.paramine.smt.chart.Rule;
+import org.paramine.smt.chart.ChartNode;
+import org.paramine.smt.chart.ChartRule;
 import org.paramine.smt.chart.Site;
 import org.paramine.smt.chart.SpanFeature;
 import org.paramine.smt.engine.SearchSettings;
@@ -64,10 +64,10 @@ record SpanCohesion(CueWeights weights) implements ContextModel {
       private final float[][] known = new float[source.size()][SearchSettings.MAX_DISTORTION + 1];
 
       @Override
-      public void score(Rule rule, Site site, Scores scores) {
+      public void score(ChartRule rule, Site site, Scores scores) {
         if (rule.pair().count() > 0) {
           scores.add(0, logProbability(site.start(), site.end()));
-          for (Node tail : site.tails()) {
+          for (ChartNode tail : site.tails()) {
             scores.add(1, logProbability(tail.start(), tail.end()));
           }
         }

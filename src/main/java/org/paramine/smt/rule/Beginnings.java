@@ -6,12 +6,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
+import org.paramine.smt.chart.ChartNode;
 import org.paramine.smt.chart.Edge;
-import org.paramine.smt.chart.Node;
 
 /** The beginnings of rules that match one span, each with the ways to fill its gaps so far. */
 final class Beginnings {
-  private final Map<Dot, List<List<Node>>> tailsByDot = new LinkedHashMap<>();
+  private final Map<Dot, List<List<ChartNode>>> tailsByDot = new LinkedHashMap<>();
 
   /** What matches an empty span. */
   static Beginnings at(Dot root) {
@@ -27,7 +27,7 @@ final class Beginnings {
   }
 
   /** Adds those of a shorter span that go on with a gap for this node. */
-  void extend(Beginnings shorter, int label, Node node) {
+  void extend(Beginnings shorter, int label, ChartNode node) {
     shorter.tailsByDot.forEach(
         (dot, ways) ->
             dot.afterGap(label)
@@ -36,10 +36,11 @@ final class Beginnings {
 
   /** Keeps the best ways to each dot. A rule with many gaps could have millions. */
   void prune(int limit) {
-    for (List<List<Node>> ways : tailsByDot.values()) {
+    for (List<List<ChartNode>> ways : tailsByDot.values()) {
       if (ways.size() > limit) {
         ways.sort(
-            Comparator.comparingDouble(tails -> -tails.stream().mapToDouble(Node::score).sum()));
+            Comparator.comparingDouble(
+                tails -> -tails.stream().mapToDouble(ChartNode::score).sum()));
         ways.subList(limit, ways.size()).clear();
       }
     }
@@ -55,12 +56,12 @@ final class Beginnings {
                         ways.forEach(tails -> edges.accept(label, new Edge(rules, tails)))));
   }
 
-  private List<List<Node>> waysTo(Dot dot) {
+  private List<List<ChartNode>> waysTo(Dot dot) {
     return tailsByDot.computeIfAbsent(dot, first -> new ArrayList<>(2));
   }
 
-  private static List<Node> plus(List<Node> tails, Node node) {
-    Node[] more = tails.toArray(new Node[tails.size() + 1]);
+  private static List<ChartNode> plus(List<ChartNode> tails, ChartNode node) {
+    ChartNode[] more = tails.toArray(new ChartNode[tails.size() + 1]);
     more[tails.size()] = node;
     return List.of(more);
   }

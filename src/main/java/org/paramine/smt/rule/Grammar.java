@@ -3,7 +3,7 @@ package org.paramine.smt.rule;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.paramine.smt.chart.Rule;
+import org.paramine.smt.chart.ChartRule;
 
 /**
  * Rules, found by walking along their source side. Labels are numbers, such that a rule whose
@@ -28,6 +28,6 @@ public interface Grammar {
     @Nullable Prefix afterGap(int label);
 
     /** The rules whose source side ends here, by their label. */
-    Map<Integer, List<Rule>> rules();
+    Map<Integer, List<ChartRule>> rules();
   }
 }

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.paramine.io.InputException;
 import org.paramine.io.LineReader;
 import org.paramine.io.Progress;
-import org.paramine.smt.chart.Rule;
+import org.paramine.smt.chart.ChartRule;
 import org.paramine.text.Spaces;
 
 /**
@@ -123,7 +123,7 @@ public final class GrammarFile {
       symbols.add(
           gap.matches()
               ? new WrittenRule.Symbol(gap.group(1), gaps.indexOf(token))
-              : new WrittenRule.Symbol(token, Rule.WORD));
+              : new WrittenRule.Symbol(token, ChartRule.WORD));
     }
     return symbols;
   }

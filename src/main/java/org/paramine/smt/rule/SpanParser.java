@@ -8,10 +8,10 @@ import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.paramine.smt.chart.Chart;
+import org.paramine.smt.chart.ChartNode;
+import org.paramine.smt.chart.ChartRule;
 import org.paramine.smt.chart.Edge;
-import org.paramine.smt.chart.Node;
 import org.paramine.smt.chart.OutsideRules;
-import org.paramine.smt.chart.Rule;
 import org.paramine.smt.chart.RuleScorer;
 import org.paramine.smt.chart.ScoredRule;
 import org.paramine.smt.engine.Derivation;
@@ -43,15 +43,15 @@ final class SpanParser {
     final int position;
 
     /** The translations of all words before; null inside a forced span. */
-    final @Nullable Node before;
+    final @Nullable ChartNode before;
 
     /** By the length of the span. */
     final List<Beginnings> beginnings = new ArrayList<>();
 
     /** By label, the translations from here to the word that was read last. */
-    final Map<Integer, Node> nodes = new TreeMap<>();
+    final Map<Integer, ChartNode> nodes = new TreeMap<>();
 
-    Start(int position, @Nullable Node before, Dot root) {
+    Start(int position, @Nullable ChartNode before, Dot root) {
       this.position = position;
       this.before = before;
       beginnings.add(Beginnings.at(root));
@@ -77,7 +77,7 @@ final class SpanParser {
   }
 
   List<Derivation> parse() {
-    Node glued = chart.beginning();
+    ChartNode glued = chart.beginning();
     for (int word = 0; word < tokens.size(); word++) {
       if (word % REMEMBERED_WORDS == REMEMBERED_WORDS - 1) {
         root = newRoot();
@@ -93,14 +93,14 @@ final class SpanParser {
   }
 
   /** Translates the spans that end here, shortest first, and then all words up to here. */
-  private @Nullable Node readTo(int end) {
+  private @Nullable ChartNode readTo(int end) {
     starts.removeIf(
         start -> end > start.position + longestSpan && !outside.reaches(start.position, end));
     List<Edge> glue = new ArrayList<>();
     for (int i = starts.size() - 1; i >= 0; i--) {
       Start start = starts.get(i);
       translate(start, end, match(start, starts.subList(i + 1, starts.size()), end));
-      Node before = start.before;
+      ChartNode before = start.before;
       if (before != null) {
         start.nodes.forEach((label, node) -> glue.add(glue(before, label, node)));
       }
@@ -108,8 +108,8 @@ final class SpanParser {
     return glue.isEmpty() ? null : chart.node(0, end, glue);
   }
 
-  private Edge glue(Node before, int label, Node node) {
-    ScoredRule rule = scorer.score(Rule.joining(0, 1), grammar.glueScore(label));
+  private Edge glue(ChartNode before, int label, ChartNode node) {
+    ScoredRule rule = scorer.score(ChartRule.joining(0, 1), grammar.glueScore(label));
     return new Edge(List.of(rule), List.of(before, node));
   }
 
@@ -144,7 +144,7 @@ final class SpanParser {
     start.nodes.clear();
     while (!edges.isEmpty()) {
       int label = edges.firstKey();
-      Node node = chart.node(start.position, end, Objects.requireNonNull(edges.remove(label)));
+      ChartNode node = chart.node(start.position, end, Objects.requireNonNull(edges.remove(label)));
       start.nodes.put(label, node);
       Beginnings loneGap = new Beginnings();
       loneGap.extend(start.beginnings.get(0), label, node);

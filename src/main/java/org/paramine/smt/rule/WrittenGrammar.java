@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.paramine.smt.chart.ChartFeatures;
-import org.paramine.smt.chart.Rule;
+import org.paramine.smt.chart.ChartRule;
 import org.paramine.smt.feature.Feature;
 import org.paramine.smt.feature.TableScores;
 import org.paramine.smt.model.FeatureGroup;
@@ -29,7 +29,7 @@ public final class WrittenGrammar implements Grammar {
   private static final class Branch implements Prefix {
     final Map<String, Branch> words = new HashMap<>(2);
     final Map<Integer, Branch> gaps = new HashMap<>(2);
-    final Map<Integer, List<Rule>> rules = new TreeMap<>();
+    final Map<Integer, List<ChartRule>> rules = new TreeMap<>();
 
     @Override
     public @Nullable Prefix afterWord(String word) {
@@ -42,7 +42,7 @@ public final class WrittenGrammar implements Grammar {
     }
 
     @Override
-    public Map<Integer, List<Rule>> rules() {
+    public Map<Integer, List<ChartRule>> rules() {
       return rules;
     }
   }

@@ -2,7 +2,7 @@ package org.paramine.smt.rule;
 
 import java.util.List;
 import org.paramine.align.word.Links;
-import org.paramine.smt.chart.Rule;
+import org.paramine.smt.chart.ChartRule;
 import org.paramine.smt.phrase.PhrasePair;
 
 /**
@@ -15,11 +15,11 @@ public record WrittenRule(String label, List<Symbol> source, List<Symbol> target
   /**
    * A word, or a gap for a span with the label {@code text}.
    *
-   * @param gap {@link Rule#WORD}, or the number of the gap in source order
+   * @param gap {@link ChartRule#WORD}, or the number of the gap in source order
    */
   public record Symbol(String text, int gap) {
     public boolean isWord() {
-      return gap == Rule.WORD;
+      return gap == ChartRule.WORD;
     }
   }
 
@@ -28,9 +28,9 @@ public record WrittenRule(String label, List<Symbol> source, List<Symbol> target
     return source.size() == 1 && !source.get(0).isWord();
   }
 
-  Rule toRule() {
+  ChartRule toRule() {
     float[] none = {};
-    return new Rule(
+    return new ChartRule(
         new PhrasePair(words(source), words(target), Links.NONE, 0, new float[] {weight}, none),
         target.stream().mapToInt(Symbol::gap).toArray());
   }

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.paramine.align.word.Links;
-import org.paramine.smt.chart.Rule;
+import org.paramine.smt.chart.ChartRule;
 import org.paramine.smt.phrase.PhrasePair;
 import org.paramine.smt.rule.Grammar;
 
@@ -18,8 +18,8 @@ record TreeGrammar(Grammar lexical) implements Grammar {
       new PhrasePair(
           List.of(), List.of(), Links.NONE, Integer.MAX_VALUE, new float[0], new float[0]);
 
-  private static final Rule STRAIGHT = new Rule(NO_WORDS, new int[] {0, 1});
-  private static final Rule INVERTED = new Rule(NO_WORDS, new int[] {1, 0});
+  private static final ChartRule STRAIGHT = new ChartRule(NO_WORDS, new int[] {0, 1});
+  private static final ChartRule INVERTED = new ChartRule(NO_WORDS, new int[] {1, 0});
 
   @Override
   public Prefix root() {
@@ -51,7 +51,7 @@ record TreeGrammar(Grammar lexical) implements Grammar {
     }
 
     @Override
-    public Map<Integer, List<Rule>> rules() {
+    public Map<Integer, List<ChartRule>> rules() {
       return count == 2 ? Map.of(label, List.of(STRAIGHT, INVERTED)) : Map.of();
     }
   }

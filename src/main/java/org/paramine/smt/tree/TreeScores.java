@@ -2,8 +2,8 @@ package org.paramine.smt.tree;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.paramine.smt.chart.Node;
-import org.paramine.smt.chart.Rule;
+import org.paramine.smt.chart.ChartNode;
+import org.paramine.smt.chart.ChartRule;
 import org.paramine.smt.chart.Site;
 import org.paramine.smt.chart.SpanFeature;
 import org.paramine.smt.feature.Scores;
@@ -45,7 +45,7 @@ record TreeScores(Forest forest, JoinModel joins) implements SpanFeature {
       private int labels;
 
       @Override
-      public void score(Rule rule, Site site, Scores scores) {
+      public void score(ChartRule rule, Site site, Scores scores) {
         if (rule.pair().count() == 0) {
           scores.add(GLUE, site.tails().isEmpty() ? 0 : 1);
           return;
@@ -64,7 +64,7 @@ record TreeScores(Forest forest, JoinModel joins) implements SpanFeature {
     };
   }
 
-  private void scoreJoin(Rule rule, Site site, List<String> tokens, Scores scores) {
+  private void scoreJoin(ChartRule rule, Site site, List<String> tokens, Scores scores) {
     boolean isStraight = rule.target()[0] == 0;
     int middle = site.tails().get(0).end();
     float[] odds = joins.probabilities(forest, tokens, site.start(), middle, site.end());
@@ -72,7 +72,7 @@ record TreeScores(Forest forest, JoinModel joins) implements SpanFeature {
     scores.add(INVERTED, isStraight ? 0 : 1);
   }
 
-  private static void scoreLabels(Rule rule, int labels, Scores scores) {
+  private static void scoreLabels(ChartRule rule, int labels, Scores scores) {
     int uses = rule.labels().own().get(labels);
     double prior = rule.pair().scores()[CorpusGrammar.TARGET_GIVEN_SOURCE];
     double probability =
@@ -86,7 +86,7 @@ record TreeScores(Forest forest, JoinModel joins) implements SpanFeature {
     int next = 0;
     bounds[next++] = site.start();
     bounds[next++] = site.end();
-    for (Node tail : site.tails()) {
+    for (ChartNode tail : site.tails()) {
       bounds[next++] = tail.start();
       bounds[next++] = tail.end();
     }

@@ -14,7 +14,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.paramine.align.word.Links;
-import org.paramine.smt.chart.Rule;
+import org.paramine.smt.chart.ChartRule;
 import org.paramine.smt.chart.Site;
 import org.paramine.smt.chart.SpanFeature;
 import org.paramine.smt.feature.Scores;
@@ -61,7 +61,7 @@ class ContextModelsTest {
         new PhrasePair(tokens.subList(start, end), Spaces.split(target), parsed, 1, null, null);
     Scores scores = new Scores(new double[] {1, 1}, null);
     Site site = new Site(start, end, List.of(), IntStream.range(start, end).toArray());
-    features.get(feature).in(tokens).score(Rule.of(pair), site, scores);
+    features.get(feature).in(tokens).score(ChartRule.of(pair), site, scores);
     return scores.takeTotal();
   }
 

@@ -11,7 +11,7 @@ import java.util.Map;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
-import org.paramine.smt.chart.Rule;
+import org.paramine.smt.chart.ChartRule;
 import org.paramine.smt.engine.Derivation;
 import org.paramine.smt.engine.Model;
 import org.paramine.smt.engine.SearchSettings;
@@ -81,8 +81,8 @@ class GrammarModelTest {
   private static WrittenRule entry(String source, String target, float weight) {
     return new WrittenRule(
         "S",
-        List.of(new WrittenRule.Symbol(source, Rule.WORD)),
-        List.of(new WrittenRule.Symbol(target, Rule.WORD)),
+        List.of(new WrittenRule.Symbol(source, ChartRule.WORD)),
+        List.of(new WrittenRule.Symbol(target, ChartRule.WORD)),
         weight);
   }
 }

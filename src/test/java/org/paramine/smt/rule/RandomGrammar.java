@@ -12,7 +12,7 @@ import org.paramine.io.Progress;
 import org.paramine.lm.KneserNey;
 import org.paramine.lm.LanguageModel;
 import org.paramine.smt.chart.ChartFeatures;
-import org.paramine.smt.chart.Rule;
+import org.paramine.smt.chart.ChartRule;
 import org.paramine.smt.engine.Decoder;
 import org.paramine.smt.engine.Model;
 import org.paramine.smt.engine.SearchSettings;
@@ -36,7 +36,7 @@ final class RandomGrammar {
     random = new Random(seed);
     rules.add(rule("S", List.of(new WrittenRule.Symbol("A", 0))));
     for (String word : List.of("a", "b")) {
-      rules.add(rule(pick(LABELS), List.of(new WrittenRule.Symbol(word, Rule.WORD))));
+      rules.add(rule(pick(LABELS), List.of(new WrittenRule.Symbol(word, ChartRule.WORD))));
     }
     while (rules.size() < 12) {
       List<WrittenRule.Symbol> source = new ArrayList<>();
@@ -44,7 +44,7 @@ final class RandomGrammar {
       for (int i = 2 + random.nextInt(2); i > 0; i--) {
         source.add(
             random.nextInt(3) == 0
-                ? new WrittenRule.Symbol(pick(List.of("a", "b")), Rule.WORD)
+                ? new WrittenRule.Symbol(pick(List.of("a", "b")), ChartRule.WORD)
                 : new WrittenRule.Symbol(pick(LABELS), gaps++));
       }
       rules.add(rule(pick(LABELS), source));
@@ -55,7 +55,7 @@ final class RandomGrammar {
   private WrittenRule rule(String label, List<WrittenRule.Symbol> source) {
     List<WrittenRule.Symbol> target = new ArrayList<>(source);
     target.removeIf(WrittenRule.Symbol::isWord);
-    words(3).forEach(word -> target.add(new WrittenRule.Symbol(word, Rule.WORD)));
+    words(3).forEach(word -> target.add(new WrittenRule.Symbol(word, ChartRule.WORD)));
     Collections.shuffle(target, random);
     return new WrittenRule(label, source, target, 0.1f + 0.9f * random.nextFloat());
   }

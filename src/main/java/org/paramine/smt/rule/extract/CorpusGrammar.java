@@ -5,7 +5,7 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.paramine.smt.chart.Rule;
+import org.paramine.smt.chart.ChartRule;
 import org.paramine.smt.phrase.AlignedCorpus;
 import org.paramine.smt.rule.Grammar;
 import org.paramine.text.Vocabulary;
@@ -56,9 +56,9 @@ public final class CorpusGrammar implements Grammar {
     private final IntList pattern;
     private final int shape;
     private final int gaps;
-    private final List<List<Rule>> rulesByShape;
+    private final List<List<ChartRule>> rulesByShape;
 
-    SourceSide(IntList pattern, int shape, int gaps, List<List<Rule>> rulesByShape) {
+    SourceSide(IntList pattern, int shape, int gaps, List<List<ChartRule>> rulesByShape) {
       this.pattern = pattern;
       this.shape = shape;
       this.gaps = gaps;
@@ -72,33 +72,33 @@ public final class CorpusGrammar implements Grammar {
         return null;
       }
       IntList longer = new IntArrayList(pattern);
-      if ((shape & Extraction.GAP_AFTER) != 0) {
+      if ((shape & RuleExtraction.GAP_AFTER) != 0) {
         longer.add(Concordance.GAP);
       }
       longer.add(id);
-      List<List<Rule>> found = cache.rules(longer);
+      List<List<ChartRule>> found = cache.rules(longer);
       return found.isEmpty()
           ? null
-          : new SourceSide(longer, shape & Extraction.GAP_BEFORE, gaps, found);
+          : new SourceSide(longer, shape & RuleExtraction.GAP_BEFORE, gaps, found);
     }
 
     @Override
     public @Nullable Prefix afterGap(int label) {
-      int side = pattern.isEmpty() ? Extraction.GAP_BEFORE : Extraction.GAP_AFTER;
-      return (shape & side) != 0 || gaps == Extraction.MAX_GAPS || isFull()
+      int side = pattern.isEmpty() ? RuleExtraction.GAP_BEFORE : RuleExtraction.GAP_AFTER;
+      return (shape & side) != 0 || gaps == RuleExtraction.MAX_GAPS || isFull()
           ? null
           : new SourceSide(pattern, shape | side, gaps + 1, rulesByShape);
     }
 
     @Override
-    public Map<Integer, List<Rule>> rules() {
+    public Map<Integer, List<ChartRule>> rules() {
       return pattern.isEmpty() || rulesByShape.get(shape).isEmpty()
           ? Map.of()
           : Map.of(X, rulesByShape.get(shape));
     }
 
     private boolean isFull() {
-      return pattern.size() + Integer.bitCount(shape) == Extraction.MAX_SYMBOLS;
+      return pattern.size() + Integer.bitCount(shape) == RuleExtraction.MAX_SYMBOLS;
     }
   }
 }

@@ -40,9 +40,11 @@ final class LinkedText {
     this.labeller = labeller;
     this.corpus = corpus;
     source =
-        new Concordance(corpus.source(), corpus.sourceWords().size(), Extraction.MAX_PHRASE_WORDS);
+        new Concordance(
+            corpus.source(), corpus.sourceWords().size(), RuleExtraction.MAX_PHRASE_WORDS);
     target =
-        new Concordance(corpus.target(), corpus.targetWords().size(), Extraction.MAX_TARGET_WORDS);
+        new Concordance(
+            corpus.target(), corpus.targetWords().size(), RuleExtraction.MAX_TARGET_WORDS);
     fromSource = new Hulls(source.length());
     fromTarget = new Hulls(target.length());
     for (int sentence = 0; sentence < corpus.size(); sentence++) {

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
-import org.paramine.smt.chart.Rule;
+import org.paramine.smt.chart.ChartRule;
 
 /** Keeps the rules of the patterns that were asked for lately. Thread-safe. */
 final class RuleCache {
@@ -14,16 +14,16 @@ final class RuleCache {
 
   private final RuleEstimator estimator;
   private final AtomicInteger size = new AtomicInteger();
-  private volatile Map<IntList, List<List<Rule>>> young = new ConcurrentHashMap<>();
-  private volatile Map<IntList, List<List<Rule>>> old = Map.of();
+  private volatile Map<IntList, List<List<ChartRule>>> young = new ConcurrentHashMap<>();
+  private volatile Map<IntList, List<List<ChartRule>>> old = Map.of();
 
   RuleCache(RuleEstimator estimator) {
     this.estimator = estimator;
   }
 
   /** See {@link RuleEstimator#rules}. */
-  List<List<Rule>> rules(IntList pattern) {
-    List<List<Rule>> shapes = young.get(pattern);
+  List<List<ChartRule>> rules(IntList pattern) {
+    List<List<ChartRule>> shapes = young.get(pattern);
     if (shapes == null) {
       shapes = old.get(pattern);
       if (shapes == null) {

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.paramine.align.word.Links;
-import org.paramine.smt.chart.Rule;
+import org.paramine.smt.chart.ChartRule;
 import org.paramine.smt.phrase.AlignedCorpus;
 import org.paramine.smt.phrase.LexicalWeights;
 import org.paramine.smt.phrase.PhrasePair;
@@ -55,18 +55,19 @@ final class RuleEstimator {
   }
 
   /**
-   * The rules of each of {@link Extraction#SHAPES}; no lists at all if the pattern never occurs.
+   * The rules of each of {@link RuleExtraction#SHAPES}; no lists at all if the pattern never
+   * occurs.
    */
-  List<List<Rule>> rules(int[] pattern) {
-    Extraction extraction = new Extraction(text, pattern);
+  List<List<ChartRule>> rules(int[] pattern) {
+    RuleExtraction extraction = new RuleExtraction(text, pattern);
     double all = text.source().find(pattern, SOURCE_EFFORT, extraction::add);
     if (all == 0) {
       return List.of();
     }
     int[] ids = wordsIn(pattern);
     Sample sample = new Sample(ids, spelt(ids, corpus.sourceWords()), extraction.matches(), all);
-    List<List<Rule>> shapes = new ArrayList<>(Extraction.SHAPES);
-    for (int shape = 0; shape < Extraction.SHAPES; shape++) {
+    List<List<ChartRule>> shapes = new ArrayList<>(RuleExtraction.SHAPES);
+    for (int shape = 0; shape < RuleExtraction.SHAPES; shape++) {
       TargetCounts counts = extraction.counts(shape);
       boolean hasGaps = shape != 0 || ids.length < pattern.length;
       shapes.add(
@@ -78,7 +79,7 @@ final class RuleEstimator {
     return shapes;
   }
 
-  private Rule rule(Sample source, TargetCounts counts, TargetCounts.Target target) {
+  private ChartRule rule(Sample source, TargetCounts counts, TargetCounts.Target target) {
     int[] symbols = target.symbols();
     int[] ids = wordsIn(symbols);
     Links links = target.usualLinks();
@@ -92,8 +93,8 @@ final class RuleEstimator {
       (float) counts.matches() / source.seen
     };
     List<String> words = spelt(ids, corpus.targetWords());
-    Arrays.setAll(symbols, i -> symbols[i] >= 0 ? Rule.WORD : ~symbols[i]);
-    return new Rule(
+    Arrays.setAll(symbols, i -> symbols[i] >= 0 ? ChartRule.WORD : ~symbols[i]);
+    return new ChartRule(
         new PhrasePair(source.words, words, links, target.count(), scores, NO_ORIENTATIONS),
         symbols,
         target.labels());

@@ -21,7 +21,7 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.paramine.align.word.Links;
-import org.paramine.smt.chart.Rule;
+import org.paramine.smt.chart.ChartRule;
 import org.paramine.smt.phrase.AlignedCorpus;
 import org.paramine.smt.phrase.PhrasePair;
 import org.paramine.smt.rule.Grammar;
@@ -93,11 +93,12 @@ class CorpusGrammarTest {
     if (prefix == null) {
       return;
     }
-    for (Rule rule : prefix.rules().getOrDefault(0, List.of())) {
+    for (ChartRule rule : prefix.rules().getOrDefault(0, List.of())) {
       StringBuilder text = new StringBuilder(source + ">");
       int word = 0;
       for (int symbol : rule.target()) {
-        text.append(symbol == Rule.WORD ? " " + rule.pair().target().get(word++) : " X" + symbol);
+        text.append(
+            symbol == ChartRule.WORD ? " " + rule.pair().target().get(word++) : " X" + symbol);
       }
       found.add(text.toString());
     }

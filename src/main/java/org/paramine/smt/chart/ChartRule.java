@@ -11,23 +11,23 @@ import org.paramine.smt.phrase.PhrasePair;
  * @param target for each target symbol {@link #WORD}, or the number of its gap in source order
  */
 @SuppressWarnings("ArrayRecordComponent") // Made by the million, and never compared or changed.
-public record Rule(PhrasePair pair, int[] target, LabelCounts labels) {
+public record ChartRule(PhrasePair pair, int[] target, LabelCounts labels) {
   /** Stands for the next of the pair's target words. */
   public static final int WORD = -1;
 
-  public Rule(PhrasePair pair, int[] target) {
+  public ChartRule(PhrasePair pair, int[] target) {
     this(pair, target, LabelCounts.NONE);
   }
 
   /** A rule without gaps. */
-  public static Rule of(PhrasePair pair) {
+  public static ChartRule of(PhrasePair pair) {
     int[] target = new int[pair.target().size()];
     Arrays.fill(target, WORD);
-    return new Rule(pair, target);
+    return new ChartRule(pair, target);
   }
 
   /** A rule without words, which puts its gaps in the given order. */
-  public static Rule joining(int... gaps) {
-    return new Rule(PhrasePair.unscored(List.of(), List.of()), gaps);
+  public static ChartRule joining(int... gaps) {
+    return new ChartRule(PhrasePair.unscored(List.of(), List.of()), gaps);
   }
 }

@@ -4,10 +4,10 @@ package org.paramine.lm;
  * Scores a text that is put together from pieces in any order, as a chart decoder does. A piece is
  * scored without context, and summed up in a state of {@link #stateSize} ints at some offset of an
  * array: the model's state after it, and those of its first words whose probability a word before
- * them could change (Heafield et al. 2011). Pieces with equal states join alike, and all zeros is
- * the empty piece. Scores are exact if the model has every suffix of its n-grams, as ours do.
+ * them could change (Heafield et al. 2011). TextPieces with equal states join alike, and all zeros
+ * is the empty piece. Scores are exact if the model has every suffix of its n-grams, as ours do.
  */
-public final class Pieces {
+public final class TextPieces {
   private static final int RIGHT = 0;
   private static final int KIND = 1;
   private static final int LENGTH = 2;
@@ -28,7 +28,7 @@ public final class Pieces {
   private final int maxLength;
   private final int offset;
 
-  Pieces(LanguageModel model, Trie trie, int offset) {
+  TextPieces(LanguageModel model, Trie trie, int offset) {
     this.model = model;
     this.trie = trie;
     this.maxLength = trie.order() - 1;

@@ -2,7 +2,7 @@ package org.paramine.smt.context;
 
 import java.util.Arrays;
 import org.paramine.align.word.Links;
-import org.paramine.smt.chart.Rule;
+import org.paramine.smt.chart.ChartRule;
 import org.paramine.smt.chart.Site;
 import org.paramine.smt.chart.SpanFeature;
 import org.paramine.smt.feature.Scores;
@@ -14,7 +14,7 @@ import org.paramine.smt.model.FeatureGroup;
  * log-odds of the pairs that it swaps: one value for neighbours, and one for all pairs, each
  * divided by its distance.
  */
-record WordOrder(CueWeights weights) implements ContextModel {
+record SwappedPairs(CueWeights weights) implements ContextModel {
   /** Words that are farther apart say little of their order. */
   private static final int REACH = 16;
 
@@ -112,7 +112,7 @@ record WordOrder(CueWeights weights) implements ContextModel {
   }
 
   /** {@code sums[w][d]} adds up the values of word w with each of the d words after it. */
-  private static void score(Rule rule, Site site, float[][] sums, Scores scores) {
+  private static void score(ChartRule rule, Site site, float[][] sums, Scores scores) {
     int symbols = site.words().length + site.tails().size();
     int[] starts = new int[symbols + 1];
     int[] places = places(rule, site, starts);
@@ -133,7 +133,7 @@ record WordOrder(CueWeights weights) implements ContextModel {
   }
 
   /** For each source symbol its place in the target; its first word goes to {@code starts}. */
-  private static int[] places(Rule rule, Site site, int[] starts) {
+  private static int[] places(ChartRule rule, Site site, int[] starts) {
     int[] links = firstLinks(rule.pair().links(), site.words().length);
     int[] places = new int[starts.length - 1];
     int word = 0;
@@ -141,7 +141,8 @@ record WordOrder(CueWeights weights) implements ContextModel {
     starts[0] = site.start();
     for (int symbol = 0; symbol < places.length; symbol++) {
       if (word < links.length && site.words()[word] == starts[symbol]) {
-        places[symbol] = links[word] == UNLINKED ? UNLINKED : place(rule, Rule.WORD, links[word]);
+        places[symbol] =
+            links[word] == UNLINKED ? UNLINKED : place(rule, ChartRule.WORD, links[word]);
         starts[symbol + 1] = starts[symbol] + 1;
         word++;
       } else {
@@ -154,7 +155,7 @@ record WordOrder(CueWeights weights) implements ContextModel {
   }
 
   /** Where a symbol stands in a rule's target, after so many like it. */
-  private static int place(Rule rule, int symbol, int skipped) {
+  private static int place(ChartRule rule, int symbol, int skipped) {
     int place = -1;
     for (int seen = 0; seen <= skipped; ) {
       seen += rule.target()[++place] == symbol ? 1 : 0;

@@ -1,14 +1,14 @@
 package org.paramine.smt.chart;
 
 /** The best translations of a span that can stand in for one another. */
-public final class Node {
+public final class ChartNode {
   private final int start;
   private final int end;
 
   /** Best first; at least one. */
   final Item[] items;
 
-  Node(int start, int end, Item... items) {
+  ChartNode(int start, int end, Item... items) {
     this.start = start;
     this.end = end;
     this.items = items;

@@ -11,13 +11,13 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.paramine.io.Progress;
 
-class PiecesTest {
+class TextPiecesTest {
   @Property(tries = 60, seed = "3")
   void piecesJoinedInAnyOrderScoreAsTheWholeSentence(@ForAll long seed) {
     Random random = new Random(seed);
     List<List<String>> text = Stream.generate(() -> words(random, 4)).limit(30).toList();
     LanguageModel model = KneserNey.train(text, 1 + random.nextInt(5), Progress.SILENT);
-    Pieces pieces = model.pieces(1);
+    TextPieces pieces = model.pieces(1);
     List<String> sentence = random.nextBoolean() ? text.get(0) : words(random, 5);
 
     List<int[]> parts = new ArrayList<>();

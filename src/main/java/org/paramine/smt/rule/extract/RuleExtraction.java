@@ -9,7 +9,7 @@ import java.util.List;
  * smaller ones that do not touch in the source, with a linked word left over. The pattern starts
  * and ends with a word; it is tried with and without a gap before and after it.
  */
-final class Extraction {
+final class RuleExtraction {
   static final int MAX_PHRASE_WORDS = 10;
   static final int MAX_GAPS = 2;
   static final int MAX_SYMBOLS = 5;
@@ -29,7 +29,7 @@ final class Extraction {
   private final TargetCounts loose;
   private int matches;
 
-  Extraction(LinkedText text, int[] pattern) {
+  RuleExtraction(LinkedText text, int[] pattern) {
     this.text = text;
     this.pattern = pattern;
     Arrays.setAll(counts, shape -> new TargetCounts(text));
