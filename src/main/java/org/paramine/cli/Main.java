@@ -44,6 +44,7 @@ public final class Main {
           TrainCommand.class,
           TuneCommand.class,
           TranslateCommand.class,
+          TransliterateCommand.class,
           MertCommand.class,
           ExportCommand.class,
           ScoreCommand.class);

@@ -32,6 +32,9 @@ final class MethodOptions {
   @Option(names = "--segment", description = "Split compounds and agglutinated words.")
   private boolean segment;
 
+  @Option(names = "--transliterate", description = "Write unknown words in the target's script.")
+  private boolean transliterate;
+
   @Option(names = "--chunk-phrases", description = "Add phrases that end at chunk boundaries.")
   private boolean chunkPhrases;
 
@@ -51,7 +54,14 @@ final class MethodOptions {
     Set<Stage> stages =
         Stage.chosen(
             Map.of(
-                Stage.SEGMENT, segment, Stage.PREORDER, preorder, Stage.CLAUSE_WALLS, clauseWalls));
+                Stage.SEGMENT,
+                segment,
+                Stage.PREORDER,
+                preorder,
+                Stage.CLAUSE_WALLS,
+                clauseWalls,
+                Stage.TRANSLITERATE,
+                transliterate));
     return new Methods(kind, stages, preorderRules, chunkPhrases, chunker, factors);
   }
 }

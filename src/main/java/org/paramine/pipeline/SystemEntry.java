@@ -22,6 +22,7 @@ record SystemEntry(
     @Nullable String preorderRules,
     @Nullable Boolean clauseWalls,
     @Nullable Boolean segment,
+    @Nullable Boolean transliterate,
     @Nullable Boolean chunkPhrases,
     @Nullable String chunker,
     @Nullable String factors) {
@@ -30,7 +31,7 @@ record SystemEntry(
   /** An item that is just a kind of system. */
   @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
   static SystemEntry ofKind(String system) {
-    return new SystemEntry(null, system, null, null, null, null, null, null, null);
+    return new SystemEntry(null, system, null, null, null, null, null, null, null, null);
   }
 
   /** {@code files} finds a file that the project names. */
@@ -45,7 +46,9 @@ record SystemEntry(
                     Stage.CLAUSE_WALLS,
                     isOn(clauseWalls),
                     Stage.SEGMENT,
-                    isOn(segment))),
+                    isOn(segment),
+                    Stage.TRANSLITERATE,
+                    isOn(transliterate))),
             preorderRules == null || Methods.BUNDLED_RULES.contains(preorderRules)
                 ? preorderRules
                 : files.apply(preorderRules).toString(),

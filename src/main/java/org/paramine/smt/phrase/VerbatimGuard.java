@@ -59,7 +59,8 @@ public record VerbatimGuard(PhraseTable table) implements PhraseTable {
     return ascii.toString();
   }
 
-  private static boolean isAddress(String word) {
+  /** Whether a token is a URL or an e-mail address. */
+  public static boolean isAddress(String word) {
     return (word.contains(".") || word.contains("/")) && ADDRESS.matcher(word).find();
   }
 

@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 /** What can be done to the text around an engine, from the innermost to the outermost. */
 public enum Stage {
   SEGMENT,
+  TRANSLITERATE,
   PREORDER,
   CLAUSE_WALLS;
 
@@ -22,6 +23,7 @@ public enum Stage {
   Engine around(Engine inner) {
     return switch (this) {
       case SEGMENT -> new Segmenting(inner);
+      case TRANSLITERATE -> new Transliterating(inner);
       case PREORDER -> new Preordering(inner);
       case CLAUSE_WALLS -> new ClauseWalls(inner);
     };

@@ -1,0 +1,40 @@
+package org.paramine.smt.translit;
+
+import java.util.Arrays;
+import java.util.stream.Stream;
+import org.paramine.smt.engine.Decoder;
+import org.paramine.smt.engine.Model;
+import org.paramine.smt.engine.SearchSettings;
+import org.paramine.smt.model.FeatureGroup;
+import org.paramine.smt.model.FeatureLayout;
+import org.paramine.smt.model.Weights;
+
+/**
+ * Offers another model renderings of the words that it would copy in a foreign script. They enter
+ * its search as given translations, so that its language models choose among them in context
+ * (Durrani et al. 2014).
+ */
+public record TransliteratedModel(Model inner, ForeignScripts foreign, Speller speller)
+    implements Model {
+  /** A rendering's log probability, and whether the target's training text has it. */
+  public static final FeatureGroup FEATURE = new FeatureGroup("Transliteration0", 2);
+
+  @Override
+  public FeatureLayout layout() {
+    return new FeatureLayout(
+        Stream.concat(inner.layout().groups().stream(), Stream.of(FEATURE)).toList());
+  }
+
+  @Override
+  public SearchSettings search(int distortionLimit) {
+    return inner.search(distortionLimit);
+  }
+
+  @Override
+  public Decoder decoder(Weights weights, SearchSettings search) {
+    FeatureLayout layout = inner.layout();
+    Decoder decoder =
+        inner.decoder(new Weights(layout, Arrays.copyOf(weights.values(), layout.size())), search);
+    return new TransliteratingDecoder(decoder, foreign, speller, weights.values(FEATURE));
+  }
+}

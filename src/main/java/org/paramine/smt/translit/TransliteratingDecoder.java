@@ -1,0 +1,134 @@
+package org.paramine.smt.translit;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.paramine.smt.decode.PhraseModel;
+import org.paramine.smt.engine.Decoder;
+import org.paramine.smt.engine.Derivation;
+import org.paramine.smt.engine.Sentence;
+import org.paramine.smt.engine.Sentence.Given;
+import org.paramine.smt.phrase.VerbatimGuard;
+
+/** The decoder of a {@link TransliteratedModel}. */
+final class TransliteratingDecoder implements Decoder {
+  /** The most renderings of a word that the search chooses among. */
+  private static final int OFFERS = 8;
+
+  /** Between the two: a phrase that covers the word wins, and a copy of the word loses. */
+  private static final double BASE_SCORE = PhraseModel.UNKNOWN_WORD_SCORE / 2;
+
+  /** A known word that is less likely than this is alike only by chance. */
+  private static final double MIN_PROBABILITY = 1e-4;
+
+  /** Holds the cache to a few tens of megabytes. */
+  private static final int MAX_CACHED_WORDS = 50_000;
+
+  private final Decoder inner;
+  private final ForeignScripts foreign;
+  private final Speller speller;
+  private final double[] weights;
+  private final Map<String, List<Offer>> cache = new ConcurrentHashMap<>();
+
+  private record Offer(String text, double logProbability, int known) {}
+
+  TransliteratingDecoder(Decoder inner, ForeignScripts foreign, Speller speller, double[] weights) {
+    this.inner = inner;
+    this.foreign = foreign;
+    this.speller = speller;
+    this.weights = weights;
+  }
+
+  @Override
+  public List<Derivation> translate(Sentence sentence, int count) {
+    List<List<Offer>> offers = offers(sentence);
+    List<Given> given = new ArrayList<>(sentence.given());
+    for (int word = 0; word < offers.size(); word++) {
+      for (Offer offer : offers.get(word)) {
+        double probability = Math.exp(BASE_SCORE + score(offer));
+        given.add(new Given(word, word + 1, List.of(offer.text), probability, false));
+      }
+    }
+    Sentence offered =
+        new Sentence(sentence.tokens(), given, sentence.analysis(), sentence.constraints());
+    return inner.translate(offered, count).stream()
+        .map(found -> withFeatures(found, offers))
+        .toList();
+  }
+
+  /** For each token. What the user has translated needs none. */
+  private List<List<Offer>> offers(Sentence sentence) {
+    List<List<Offer>> offers =
+        new ArrayList<>(sentence.tokens().stream().map(this::offers).toList());
+    for (Given given : sentence.given()) {
+      Collections.fill(offers.subList(given.start(), given.end()), List.of());
+    }
+    return offers;
+  }
+
+  private List<Offer> offers(String token) {
+    if (!foreign.occurIn(token) || VerbatimGuard.isAddress(token)) {
+      return List.of();
+    }
+    List<Offer> offers = cache.get(token);
+    if (offers == null) {
+      offers = isUnknown(token) ? renderings(token) : List.of();
+      if (cache.size() >= MAX_CACHED_WORDS) {
+        cache.clear();
+      }
+      cache.put(token, offers);
+    }
+    return offers;
+  }
+
+  /** Asks the decoder itself, as each kind of system has its own ways to know a word. */
+  private boolean isUnknown(String token) {
+    return inner.translate(Sentence.of(List.of(token)), 1).get(0).tokens().stream()
+        .anyMatch(foreign::occurIn);
+  }
+
+  private List<Offer> renderings(String token) {
+    List<Rendering> all =
+        Rendering.ofText(
+            token,
+            word -> foreign.occurIn(word) ? speller.render(word) : List.of(),
+            CharacterModel.MAX_RENDERINGS);
+    double least = MIN_PROBABILITY * all.get(0).probability();
+    return all.stream()
+        .filter(each -> !each.text().equals(token) && each.probability() > least)
+        .map(this::offer)
+        .sorted(Comparator.comparingDouble(this::score).reversed())
+        .limit(OFFERS)
+        .toList();
+  }
+
+  private Offer offer(Rendering rendering) {
+    boolean known = speller.known().form(WordForms.fold(rendering.text())).isPresent();
+    return new Offer(rendering.text(), Math.log(rendering.probability()), known ? 1 : 0);
+  }
+
+  private double score(Offer offer) {
+    return weights[0] * offer.logProbability + weights[1] * offer.known;
+  }
+
+  /** The score has the offers' share already; their feature values are found from the phrases. */
+  private static Derivation withFeatures(Derivation found, List<List<Offer>> offers) {
+    int first = found.features().length;
+    double[] features = Arrays.copyOf(found.features(), first + TransliteratedModel.FEATURE.size());
+    for (Derivation.Phrase phrase : found.phrases()) {
+      if (phrase.end() == phrase.start() + 1) {
+        for (Offer offer : offers.get(phrase.start())) {
+          if (phrase.target().equals(List.of(offer.text))) {
+            features[first] += offer.logProbability;
+            features[first + 1] += offer.known;
+          }
+        }
+      }
+    }
+    return new Derivation(found.phrases(), features, found.score());
+  }
+}
