@@ -33,12 +33,17 @@ final class CorpusInput {
   private @Nullable String target;
 
   PairReader open(Progress progress) throws IOException {
+    return Corpora.open(files, sides(source, target), progress);
+  }
+
+  /** The sides that -s and -t name; without them, those that the file names. */
+  static Sides sides(@Nullable String source, @Nullable String target) {
     if (source != null && target != null) {
-      return Corpora.open(files, Sides.of(source, target), progress);
+      return Sides.of(source, target);
     }
     if (source != null || target != null) {
       throw new InputException("give both -s and -t, or neither");
     }
-    return Corpora.open(files, Sides.UNNAMED, progress);
+    return Sides.UNNAMED;
   }
 }

@@ -7,10 +7,9 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.paramine.align.document.search.SearchIndex;
 import org.paramine.corpus.Document;
-import org.paramine.corpus.SentencePair;
-import org.paramine.corpus.format.Corpora;
 import org.paramine.crawl.CrawlSettings;
 import org.paramine.crawl.Crawler;
+import org.paramine.ebmt.memory.MemoryBuilder;
 import org.paramine.extract.Extractor;
 import org.paramine.io.InputException;
 import org.paramine.lexicon.Resources;
@@ -25,7 +24,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "index",
     description = {
-      "Build a Lucene index of documents or of a corpus, for search.",
+      "Build a Lucene index of documents or of a corpus, for search and memory.",
       "With -s and -t it learns a lexicon from the documents, and queries cross the languages."
     },
     footer = {
@@ -36,12 +35,13 @@ import picocli.CommandLine.Parameters;
     })
 final class IndexCommand extends BaseCommand {
   private static final Pattern CORPUS_FILE =
-      Pattern.compile("(?i).*\\.(tsv|csv|tmx)(\\.(gz|bz2|xz|zst))?");
+      Pattern.compile("(?i).*\\.(tsv|csv|tmx|xlf|xliff)(\\.(gz|bz2|xz|zst))?");
 
   @Parameters(
       arity = "1..*",
       paramLabel = "INPUT",
-      description = "Folders, WARC files, JSONL or single documents; or a TSV, CSV or TMX corpus.")
+      description =
+          "Folders, WARC files, JSONL or single documents; or a TSV, CSV, TMX or XLIFF corpus.")
   private List<String> inputs;
 
   @Option(
@@ -77,9 +77,8 @@ final class IndexCommand extends BaseCommand {
     }
     List<Path> files = inputs.stream().map(Path::of).toList();
     if (corpus || (inputs.size() == 1 && CORPUS_FILE.matcher(inputs.get(0)).matches())) {
-      List<SentencePair> pairs = Corpora.read(files, languages(), progress());
-      SearchIndex.writeCorpus(out, languages(), pairs);
-      progress().note("Indexed " + pairs.size() + " sentence pairs in " + out);
+      int pairs = MemoryBuilder.build(files, CorpusInput.sides(source, target), out, progress());
+      progress().note("Indexed " + pairs + " sentence pairs in " + out);
     } else if (source == null && target == null && resources.resources().equals(Resources.NONE)) {
       indexAllLanguages(files);
     } else {
@@ -105,7 +104,7 @@ final class IndexCommand extends BaseCommand {
 
   private LanguagePair languages() {
     if (source == null || target == null) {
-      throw new InputException("a corpus or a lexicon has two languages; give both -s and -t");
+      throw new InputException("a lexicon has two languages; give both -s and -t");
     }
     return LanguagePair.of(source, target);
   }

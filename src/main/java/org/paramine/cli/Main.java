@@ -27,6 +27,7 @@ public final class Main {
           ExtractCommand.class,
           IndexCommand.class,
           SearchCommand.class,
+          MemoryCommand.class,
           MineCommand.class,
           AlignDocumentsCommand.class,
           AlignSentencesCommand.class,

@@ -16,6 +16,7 @@ import org.paramine.smt.model.Weights;
 import org.paramine.syntax.format.SegmentReader;
 import org.paramine.system.LinePipe;
 import org.paramine.system.Markup;
+import org.paramine.system.PreferredMemory;
 import org.paramine.system.Translator;
 import org.paramine.system.Translator.Translation;
 import org.paramine.system.draft.Drafter;
@@ -81,10 +82,15 @@ final class TranslateCommand extends BaseCommand {
 
   @Mixin private EngineOptions engine;
 
+  @Mixin private MemoryOptions memory;
+
   @Override
   void run() throws IOException {
     if (listSize != null && (listSize < 1 || minimumRisk)) {
       throw new InputException("--nbest takes a number from 1 up, and does not go with --mbr");
+    }
+    if (memory.isGiven() && (listSize != null || alignment || markup != Markup.NONE)) {
+      throw new InputException("--memory does not go with --nbest, --alignment or --xml-input");
     }
     Optional<Drafter> drafter = engine.drafterFor(model, progress());
     if (drafter.isPresent()) {
@@ -92,12 +98,12 @@ final class TranslateCommand extends BaseCommand {
       return;
     }
     Translator translator = translator();
-    try (SegmentReader lines = SegmentReader.open(input, progress());
+    try (PreferredMemory matches = memory.open(model, progress());
+        SegmentReader lines = SegmentReader.open(input, progress());
         Progress.Task task = progress().start("Translating", Progress.UNKNOWN_TOTAL)) {
-      writeTo(
-          out,
-          text ->
-              LinePipe.run(lines, (line, index) -> answer(translator, line, index), text, task));
+      LinePipe.Answer answer =
+          (line, index) -> match(matches, line).orElseGet(() -> answer(translator, line, index));
+      writeTo(out, text -> LinePipe.run(lines, answer, text, task));
     }
   }
 
@@ -107,11 +113,21 @@ final class TranslateCommand extends BaseCommand {
           "markup does not pass through another engine; leave --xml-input out");
     }
     Translator translator = translator();
-    List<String> drafts = drafter.drafts(SegmentReader.readAll(input, progress()), progress());
-    LinePipe.Answer edit = (draft, index) -> answer(translator, draft, index);
-    try (Progress.Task task = progress().start("Post-editing", drafts.size())) {
-      writeTo(out, text -> LinePipe.run(drafts, input, edit, text, task));
+    try (PreferredMemory matches = memory.open(model, progress())) {
+      List<String> lines = SegmentReader.readAll(input, progress());
+      List<String> drafts = drafter.drafts(lines, progress());
+      LinePipe.Answer edit =
+          (draft, index) ->
+              match(matches, lines.get((int) index))
+                  .orElseGet(() -> answer(translator, draft, index));
+      try (Progress.Task task = progress().start("Post-editing", drafts.size())) {
+        writeTo(out, text -> LinePipe.run(drafts, input, edit, text, task));
+      }
     }
+  }
+
+  private static Optional<String> match(@Nullable PreferredMemory matches, String line) {
+    return matches == null ? Optional.empty() : matches.translation(line);
   }
 
   private Translator translator() throws IOException {

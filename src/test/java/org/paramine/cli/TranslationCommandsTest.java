@@ -79,6 +79,23 @@ class TranslationCommandsTest {
   }
 
   @Test
+  void aCloseMatchInTheMemoryTakesThePlaceOfTheDecodersOutput() throws IOException {
+    Path memory =
+        Files.writeString(
+            folder.resolve("m.csv"), "en,fr\n\"Hush,\na wolf!\",Le loup gris dort.\n");
+    String input = "le loup gris dort.\n\nLe loup gris mange.\n";
+
+    assertThat(succeed(input, "translate", model, "--memory", memory))
+        .isEqualTo("Hush, a wolf!\n\nThe grey wolf eats.\n");
+    assertThat(succeed(input, "translate", model, "--memory", memory, "--min-match", 80))
+        .isEqualTo("Hush, a wolf!\n\nHush, a wolf!\n");
+    assertRefused(Cli.run("translate", model, "--memory", memory, "--nbest", 2), "--nbest");
+    Path other = Files.writeString(folder.resolve("other.csv"), "de,en\nWolf,wolf\n");
+    succeed("", "index", other, "--out", folder);
+    assertRefused(Cli.run("translate", model, "--memory", folder), "holds de-en", "fr-en");
+  }
+
+  @Test
   void translatesAnUnseenSentenceAndKeepsLinesInStep() {
     assertThat(succeed("Le loup gris dort.\n\n  \nLe chat mange.\n", "translate", model))
         .isEqualTo("The grey wolf sleeps.\n\n\nThe cat eats.\n");

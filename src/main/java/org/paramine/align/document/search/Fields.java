@@ -8,6 +8,9 @@ final class Fields {
   /** Key of the commit data that lists the stored fields to show for a hit. */
   static final String COLUMNS = "columns";
 
+  /** Key of the commit data that names a corpus's source and target language. */
+  static final String SIDES = "sides";
+
   static final String LANGUAGE = "lang";
   static final String DOCUMENT = "document";
   static final String TITLE = "title";

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.apache.lucene.document.Field;
 import org.apache.lucene.document.StoredField;
@@ -18,7 +19,6 @@ import org.paramine.align.document.page.Page;
 import org.paramine.align.document.page.Pages;
 import org.paramine.corpus.Block;
 import org.paramine.corpus.Document;
-import org.paramine.corpus.SentencePair;
 import org.paramine.io.AtomicFiles;
 import org.paramine.io.FormatVersion;
 import org.paramine.lexicon.Lexicon;
@@ -35,8 +35,11 @@ public final class SearchIndex {
 
   private static final List<String> DOCUMENT_COLUMNS =
       List.of(Fields.LANGUAGE, Fields.DOCUMENT, Fields.TITLE, Fields.PASSAGE);
-  private static final List<String> PAIR_COLUMNS =
-      List.of("source", "target", "source_document", "target_document");
+  private static final Map<String, String> DOCUMENT_DATA =
+      Map.of(Fields.COLUMNS, String.join(" ", DOCUMENT_COLUMNS));
+
+  /** So many that a million pairs are merged only once, at the end. */
+  private static final int SEGMENTS_PER_MERGE = 64;
 
   private static final int MAX_TRANSLATIONS = 4;
   private static final float MIN_PROBABILITY = 0.1f;
@@ -48,7 +51,7 @@ public final class SearchIndex {
   public static void writeDocuments(Path folder, List<Document> documents) throws IOException {
     write(
         folder,
-        DOCUMENT_COLUMNS,
+        DOCUMENT_DATA,
         writer -> {
           for (Document document : documents) {
             writer.addDocument(fields(document, document.language(), document.blocks()));
@@ -60,7 +63,7 @@ public final class SearchIndex {
   public static void writePages(Path folder, Pages pages, Lexicon lexicon) throws IOException {
     write(
         folder,
-        DOCUMENT_COLUMNS,
+        DOCUMENT_DATA,
         writer -> {
           for (Page page : pages.all()) {
             writer.addDocument(fields(page.document(), page.language(), page.own()));
@@ -72,45 +75,41 @@ public final class SearchIndex {
         });
   }
 
-  /** Indexes a corpus as a concordance. */
-  public static void writeCorpus(Path folder, LanguagePair languages, List<SentencePair> pairs)
+  /** Indexes the pairs that {@code content} adds, for a {@link PairIndex} to read. */
+  public static void writeCorpus(
+      Path folder, LanguagePair languages, AtomicFiles.Content<PairIndexer> content)
       throws IOException {
     write(
         folder,
-        PAIR_COLUMNS,
+        Map.of(
+            Fields.COLUMNS,
+            String.join(" ", PairIndex.COLUMNS),
+            Fields.SIDES,
+            languages.source().code() + " " + languages.target().code()),
         writer -> {
-          for (SentencePair pair : pairs) {
-            List<Field> fields =
-                stored(
-                    PAIR_COLUMNS,
-                    List.of(
-                        pair.source(),
-                        pair.target(),
-                        pair.sourceDocument(),
-                        pair.targetDocument()));
-            fields.add(searchable(languages.source(), pair.source()));
-            fields.add(searchable(languages.target(), pair.target()));
-            writer.addDocument(fields);
-          }
+          content.writeTo(new PairIndexer(writer, languages));
+          // A concordance looks up hundreds of terms for a query, and would in each segment.
+          writer.forceMerge(1);
         });
   }
 
   private static void write(
-      Path folder, List<String> columns, AtomicFiles.Content<IndexWriter> content)
+      Path folder, Map<String, String> commitData, AtomicFiles.Content<IndexWriter> content)
       throws IOException {
     FORMAT.checkReplaceable(folder.resolve(SUBFOLDER));
     AtomicFiles.replaceDirectory(
         folder.resolve(SUBFOLDER),
         partial -> {
           // This merge policy keeps the order of entries, which is what breaks ties between hits.
-          try (var analyzer = new TermAnalyzer();
+          var merging = new LogDocMergePolicy();
+          merging.setMergeFactor(SEGMENTS_PER_MERGE);
+          try (var analyzer = new TermAnalyzer(commitData.containsKey(Fields.SIDES));
               var directory = FSDirectory.open(partial);
               var writer =
                   new IndexWriter(
-                      directory,
-                      new IndexWriterConfig(analyzer).setMergePolicy(new LogDocMergePolicy()))) {
+                      directory, new IndexWriterConfig(analyzer).setMergePolicy(merging))) {
             content.writeTo(writer);
-            writer.setLiveCommitData(Map.of(Fields.COLUMNS, String.join(" ", columns)).entrySet());
+            writer.setLiveCommitData(new TreeMap<>(commitData).entrySet());
           }
           FORMAT.stamp(partial);
         });
@@ -129,7 +128,7 @@ public final class SearchIndex {
     return fields;
   }
 
-  private static List<Field> stored(List<String> columns, List<String> values) {
+  static List<Field> stored(List<String> columns, List<String> values) {
     List<Field> fields = new ArrayList<>();
     for (int i = 0; i < columns.size(); i++) {
       fields.add(new StoredField(columns.get(i), values.get(i)));

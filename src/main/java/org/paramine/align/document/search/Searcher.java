@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -46,12 +47,13 @@ public final class Searcher implements Closeable {
       String text, boolean luceneSyntax, @Nullable Language language, int limit) {}
 
   /** A document or a sentence pair that was found, with a value for each of the columns. */
-  public record Hit(double score, List<String> values) {}
+  public record Hit(int number, double score, List<String> values) {}
 
   private final Directory directory;
   private final DirectoryReader reader;
   private final IndexSearcher searcher;
-  private final TermAnalyzer analyzer = new TermAnalyzer();
+  private final TermAnalyzer analyzer;
+  private final @Nullable PairIndex pairs;
   private final List<String> columns;
   private final List<Language> languages = new ArrayList<>();
 
@@ -71,8 +73,11 @@ public final class Searcher implements Closeable {
       throw new InputException(index + ": the index is damaged; make it again", e);
     }
     searcher = new IndexSearcher(reader);
-    columns =
-        List.of(reader.getIndexCommit().getUserData().getOrDefault(Fields.COLUMNS, "").split(" "));
+    Map<String, String> commitData = reader.getIndexCommit().getUserData();
+    columns = List.of(commitData.getOrDefault(Fields.COLUMNS, "").split(" "));
+    String sides = commitData.get(Fields.SIDES);
+    pairs = sides == null ? null : new PairIndex(directory, searcher, sides);
+    analyzer = new TermAnalyzer(pairs != null);
     for (FieldInfo field : FieldInfos.getMergedFieldInfos(reader)) {
       if (TermAnalyzer.isText(field.name)) {
         languages.add(TermAnalyzer.language(field.name));
@@ -85,16 +90,38 @@ public final class Searcher implements Closeable {
     return columns;
   }
 
+  /** The sentence pairs, unless this is an index of documents. */
+  public @Nullable PairIndex pairs() {
+    return pairs;
+  }
+
+  /** The terms that a request looks for in the text of a language. */
+  public Set<String> keys(Request request, Language language) throws IOException {
+    return terms(searcher.rewrite(query(request))).stream()
+        .filter(term -> term.field().equals(TermAnalyzer.field(language)))
+        .map(Term::text)
+        .collect(Collectors.toSet());
+  }
+
+  private static Set<Term> terms(Query query) {
+    Set<Term> terms = new HashSet<>();
+    query.visit(QueryVisitor.termCollector(terms));
+    return terms;
+  }
+
   /** The best hits, best first. */
   public List<Hit> search(Request request) throws IOException {
     try {
       Query query = searcher.rewrite(query(request));
-      Set<Term> terms = new HashSet<>();
-      query.visit(QueryVisitor.termCollector(terms));
+      Set<Term> terms = terms(query);
       List<Hit> hits = new ArrayList<>();
       for (ScoreDoc found : searcher.search(query, request.limit()).scoreDocs) {
         Document entry = searcher.storedFields().document(found.doc);
-        hits.add(new Hit(found.score, columns.stream().map(c -> value(entry, c, terms)).toList()));
+        hits.add(
+            new Hit(
+                found.doc,
+                found.score,
+                columns.stream().map(c -> value(entry, c, terms)).toList()));
       }
       return hits;
     } catch (IndexSearcher.TooManyClauses e) {
@@ -119,7 +146,8 @@ public final class Searcher implements Closeable {
     }
   }
 
-  private List<Language> wanted(@Nullable Language language) {
+  /** The language, which must be in the index, or all that are if it is null. */
+  public List<Language> wanted(@Nullable Language language) {
     if (language == null) {
       return languages;
     }

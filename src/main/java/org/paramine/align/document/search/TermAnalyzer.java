@@ -11,6 +11,7 @@ import org.apache.lucene.analysis.Analyzer;
 import org.apache.lucene.analysis.Tokenizer;
 import org.apache.lucene.analysis.tokenattributes.CharTermAttribute;
 import org.paramine.text.Language;
+import org.paramine.text.Term;
 import org.paramine.text.Terms;
 
 /** Gives Lucene the same stemmed terms that the lexicon has. Each language has a field. */
@@ -23,8 +24,12 @@ final class TermAnalyzer extends Analyzer {
 
   private final Map<Language, Terms> terms = new ConcurrentHashMap<>();
 
-  TermAnalyzer() {
+  private final boolean forPairs;
+
+  /** An index of sentence pairs has the terms of {@link PairTerms}. */
+  TermAnalyzer(boolean forPairs) {
     super(PER_FIELD_REUSE_STRATEGY);
+    this.forPairs = forPairs;
   }
 
   static String field(Language language) {
@@ -40,9 +45,12 @@ final class TermAnalyzer extends Analyzer {
   }
 
   List<String> keys(String text, Language language) {
-    return terms.computeIfAbsent(language, Terms::of).keys(text).stream()
-        .filter(key -> key.length() <= MAX_TERM_LENGTH)
-        .toList();
+    List<Term> found = terms.computeIfAbsent(language, Terms::of).find(text);
+    return keys(forPairs ? PairTerms.withKanaApart(found, text) : found);
+  }
+
+  static List<String> keys(List<Term> terms) {
+    return terms.stream().map(Term::key).filter(key -> key.length() <= MAX_TERM_LENGTH).toList();
   }
 
   @Override

@@ -1,0 +1,154 @@
+package org.paramine.ebmt.memory;
+
+import java.io.Closeable;
+import java.io.IOException;
+import org.apache.lucene.store.Directory;
+import org.apache.lucene.store.IOContext;
+import org.apache.lucene.store.IndexInput;
+import org.apache.lucene.store.IndexOutput;
+import org.apache.lucene.util.ArrayUtil;
+import org.apache.lucene.util.IOUtils;
+import org.paramine.text.Language;
+
+/**
+ * One side of all pairs, in two mapped files of longs beside the Lucene index. The first has an
+ * entry of fixed size for each pair: its {@link Sketch}, then its place in the second file and its
+ * length. The second has the fingerprints of the text and of the pair, then the tokens' codes.
+ */
+final class SideFiles implements Closeable {
+  private static final String SKETCHES = ".sketches";
+  private static final String TOKENS = ".tokens";
+  private static final int ENTRY_LONGS = Sketch.LONGS + 1;
+  private static final int FINGERPRINTS = 2;
+
+  /** Enough for the longest line that can be read. */
+  private static final int LENGTH_BITS = 26;
+
+  /** As many entries as the processor's first cache holds. */
+  private static final int BLOCK = 512;
+
+  private final IndexInput sketches;
+  private final IndexInput tokens;
+  private final int size;
+
+  SideFiles(Directory directory, Language language, int size) throws IOException {
+    this.size = size;
+    sketches = directory.openInput(language.code() + SKETCHES, IOContext.DEFAULT);
+    tokens = directory.openInput(language.code() + TOKENS, IOContext.DEFAULT);
+  }
+
+  /** False if a file was cut short. */
+  boolean isWhole() throws IOException {
+    if (sketches.length() != (long) size * ENTRY_LONGS * Long.BYTES) {
+      return false;
+    }
+    Cursor last = cursor();
+    last.moveTo(size - 1);
+    return tokens.length() == (last.offset() + FINGERPRINTS + last.length()) * Long.BYTES;
+  }
+
+  /** A cursor before the first pair, for one thread. */
+  Cursor cursor() {
+    return new Cursor();
+  }
+
+  @Override
+  public void close() throws IOException {
+    IOUtils.close(sketches, tokens);
+  }
+
+  /** Either steps through all pairs, or moves to single ones. */
+  final class Cursor {
+    private final IndexInput entries = sketches.clone();
+    private final IndexInput texts = tokens.clone();
+    private final long[] block = new long[BLOCK * ENTRY_LONGS];
+    private long[] codes = new long[0];
+    private int number = -1;
+    private int at;
+
+    boolean next() throws IOException {
+      if (++number == size) {
+        return false;
+      }
+      at = (number & (BLOCK - 1)) * ENTRY_LONGS;
+      if (at == 0) {
+        entries.readLongs(block, 0, Math.min(BLOCK, size - number) * ENTRY_LONGS);
+      }
+      return true;
+    }
+
+    void moveTo(int pair) throws IOException {
+      number = pair;
+      entries.seek(((long) pair * ENTRY_LONGS + Sketch.LONGS) * Long.BYTES);
+      block[at + Sketch.LONGS] = entries.readLong();
+    }
+
+    int number() {
+      return number;
+    }
+
+    int length() {
+      return (int) block[at + Sketch.LONGS] & ((1 << LENGTH_BITS) - 1);
+    }
+
+    /** At least so many of the sketch's tokens are not in this text. Only after {@link #next}. */
+    int lacks(long[] sketch) {
+      return Sketch.lacking(sketch, 0, block, at);
+    }
+
+    /** At least so many of this text's tokens are not in the sketch's. Only after {@link #next}. */
+    int adds(long[] sketch) {
+      return Sketch.lacking(block, at, sketch, 0);
+    }
+
+    long textFingerprint() throws IOException {
+      texts.seek(offset() * Long.BYTES);
+      return texts.readLong();
+    }
+
+    long pairFingerprint() throws IOException {
+      texts.seek((offset() + 1) * Long.BYTES);
+      return texts.readLong();
+    }
+
+    /** A buffer whose first {@link #length} values are the codes, until the next call. */
+    long[] codes() throws IOException {
+      codes = ArrayUtil.grow(codes, length());
+      texts.seek((offset() + FINGERPRINTS) * Long.BYTES);
+      texts.readLongs(codes, 0, length());
+      return codes;
+    }
+
+    private long offset() {
+      return block[at + Sketch.LONGS] >>> LENGTH_BITS;
+    }
+  }
+
+  /** Writes a side's files, a pair at a time. */
+  static final class Appender implements Closeable {
+    private final IndexOutput sketches;
+    private final IndexOutput tokens;
+
+    Appender(Directory directory, Language language) throws IOException {
+      sketches = directory.createOutput(language.code() + SKETCHES, IOContext.DEFAULT);
+      tokens = directory.createOutput(language.code() + TOKENS, IOContext.DEFAULT);
+    }
+
+    void add(long[] codes, long textFingerprint, long pairFingerprint) throws IOException {
+      for (long bits : Sketch.of(codes)) {
+        sketches.writeLong(bits);
+      }
+      sketches.writeLong(((tokens.getFilePointer() / Long.BYTES) << LENGTH_BITS) | codes.length);
+      tokens.writeLong(textFingerprint);
+      tokens.writeLong(pairFingerprint);
+      for (long code : codes) {
+        tokens.writeLong(code);
+      }
+    }
+
+    @Override
+    public void close() throws IOException {
+      IOUtils.close(sketches, tokens);
+    }
+  }
+}
