@@ -14,7 +14,7 @@ import org.paramine.smt.engine.Sentence;
 import org.paramine.smt.model.FeatureLayout;
 import org.paramine.smt.model.Weights;
 import org.paramine.syntax.Analysis;
-import org.paramine.text.segment.Marks;
+import org.paramine.text.segment.JoinMarks;
 import org.paramine.text.segment.Segmenter;
 
 /**
@@ -78,7 +78,7 @@ public record SegmentedModel(Model inner, Function<String, List<String>> source,
       }
       phrases.add(phrase);
     }
-    phrases.replaceAll(p -> new Derivation.Phrase(p.start(), p.end(), Marks.join(p.target())));
+    phrases.replaceAll(p -> new Derivation.Phrase(p.start(), p.end(), JoinMarks.join(p.target())));
     return new Derivation(phrases, derivation.features(), derivation.score());
   }
 
@@ -88,7 +88,7 @@ public record SegmentedModel(Model inner, Function<String, List<String>> source,
     return (first.start() < second.end() && second.start() < first.end())
         || (!before.isEmpty()
             && !after.isEmpty()
-            && Marks.joins(before.get(before.size() - 1), after.get(0)));
+            && JoinMarks.joins(before.get(before.size() - 1), after.get(0)));
   }
 
   private static Derivation.Phrase merged(Derivation.Phrase first, Derivation.Phrase second) {

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.paramine.io.InputException;
+import org.paramine.smt.factor.FactorPlan;
 import org.paramine.smt.preorder.rules.RuleFile;
 
 /**
@@ -43,6 +44,10 @@ public record Methods(
     refuseIf(stages.contains(Stage.CLAUSE_WALLS) && !kind.hasPhrases(), "clause-walls", kind);
     refuseIf(ordered.contains(Stage.PREORDER) && kind == SystemKind.SYNTAX, "preorder", kind);
     refuseIf(factors != null && kind != SystemKind.FACTORED, "factors", kind);
+    if (factors != null) {
+      // A mistake in the steps should stop a run before it crawls or aligns.
+      FactorPlan.parse(factors);
+    }
   }
 
   private static void refuseIf(boolean clashes, String option, SystemKind kind) {

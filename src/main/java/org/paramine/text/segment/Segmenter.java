@@ -12,7 +12,7 @@ import java.util.Set;
  * from word counts alone. Thread-safe.
  */
 public final class Segmenter {
-  /** Splits nothing, and only protects tokens that hold the {@link Marks}. */
+  /** Splits nothing, and only protects tokens that hold the {@link JoinMarks}. */
   public static final Segmenter NONE = learn(Map.of(), Set.of());
 
   private final StemList stemList;
@@ -48,18 +48,20 @@ public final class Segmenter {
       if (morph.kind() == Morph.Kind.STEM) {
         parts.add(morph.word());
       } else if (morph.kind() == Morph.Kind.SUFFIX && withSuffixes) {
-        parts.add(Marks.sourceSuffix(morph.letters()));
+        parts.add(JoinMarks.sourceSuffix(morph.letters()));
       }
     }
-    return parts.isEmpty() ? List.of(Marks.escape(token)) : parts;
+    return parts.isEmpty() ? List.of(JoinMarks.escape(token)) : parts;
   }
 
-  /** For translations: marked parts from which {@link Marks#join} makes the very token again. */
+  /**
+   * For translations: marked parts from which {@link JoinMarks#join} makes the very token again.
+   */
   public List<String> split(String token) {
     List<Morph> morphs = stemList.split(token);
     boolean keepsPlaces = Letters.fold(token).length() == token.length();
     List<String> parts = keepsPlaces ? marked(token, morphs) : List.of();
-    return Marks.join(parts).equals(List.of(token)) ? parts : List.of(Marks.escape(token));
+    return JoinMarks.join(parts).equals(List.of(token)) ? parts : List.of(JoinMarks.escape(token));
   }
 
   private static List<String> marked(String token, List<Morph> morphs) {
@@ -77,7 +79,7 @@ public final class Segmenter {
       if (i == head) {
         parts.add(start > 0 && morph.word().equalsIgnoreCase(letters) ? morph.word() : letters);
       } else {
-        parts.add(i < head ? Marks.modifier(letters) : Marks.suffix(letters));
+        parts.add(i < head ? JoinMarks.modifier(letters) : JoinMarks.suffix(letters));
       }
       start = end;
     }

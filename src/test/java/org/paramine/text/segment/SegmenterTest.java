@@ -53,7 +53,7 @@ class SegmenterTest {
 
   @Test
   void strayMarksNeverReachTheReader() {
-    assertThat(Marks.join(List.of("⁀es", "Arbeits⁀", ".", "⁀es", "Plan", "⁀es⁀", "Land⁀")))
+    assertThat(JoinMarks.join(List.of("⁀es", "Arbeits⁀", ".", "⁀es", "Plan", "⁀es⁀", "Land⁀")))
         .containsExactly("Arbeits", ".", "Plan", "Land");
   }
 
@@ -71,7 +71,7 @@ class SegmenterTest {
 
   @Property(tries = 300, seed = "1")
   void joiningUndoesSplittingEvenOfTextThatHoldsTheMarks(@ForAll("sentences") List<String> words) {
-    assertThat(Marks.join(words.stream().flatMap(word -> GERMAN.split(word).stream()).toList()))
+    assertThat(JoinMarks.join(words.stream().flatMap(word -> GERMAN.split(word).stream()).toList()))
         .isEqualTo(words);
   }
 

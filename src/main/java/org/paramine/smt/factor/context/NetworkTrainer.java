@@ -23,7 +23,11 @@ public final class NetworkTrainer {
   private static final long ENOUGH_EXAMPLES = 20_000_000;
 
   private static final int RIVALS = 6;
+
+  /** Falls evenly to zero. Higher rates, and AdaGrad, predict held-out words worse. */
   private static final float FIRST_RATE = 0.03f;
+
+  /** Vectors start at random up to this size; gates up to 1, and less with distance. */
   private static final double FIRST_SIZE = 0.05;
 
   /** The share of the context that is hidden from each example, against learning it by heart. */

@@ -7,13 +7,13 @@ import java.util.List;
  * How the parts of a word show that they belong together: {@code Arbeits⁀ Markt ⁀es}. The head of a
  * compound has no mark, so that it is the same token as the word on its own.
  */
-public final class Marks {
+public final class JoinMarks {
   private static final String TIE = "⁀";
 
   /** Starts the two codes for a text's own ties and escapes. */
   private static final String ESCAPE = "⁔";
 
-  private Marks() {}
+  private JoinMarks() {}
 
   static String escape(String token) {
     return token.replace(ESCAPE, ESCAPE + "e").replace(TIE, ESCAPE + "t");
