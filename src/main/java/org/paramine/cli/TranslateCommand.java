@@ -14,6 +14,7 @@ import org.paramine.smt.model.FeatureLayout;
 import org.paramine.smt.model.NbestFormat;
 import org.paramine.smt.model.Weights;
 import org.paramine.syntax.format.SegmentReader;
+import org.paramine.system.ExampleRequests;
 import org.paramine.system.LinePipe;
 import org.paramine.system.Markup;
 import org.paramine.system.PreferredMemory;
@@ -78,6 +79,17 @@ final class TranslateCommand extends BaseCommand {
       description = "Other weights, such as MODEL/weights.untuned.txt.")
   private @Nullable Path weights;
 
+  @Option(
+      names = "--examples",
+      paramLabel = "FILE",
+      description = "For ebmt: more examples, in a corpus file (TSV, TMX, ...).")
+  private @Nullable Path examples;
+
+  @Option(
+      names = "--explain",
+      description = "For ebmt: print JSON that shows the examples behind each translation.")
+  private boolean explain;
+
   @Mixin private DecoderOptions search;
 
   @Mixin private EngineOptions engine;
@@ -91,6 +103,9 @@ final class TranslateCommand extends BaseCommand {
     }
     if (memory.isGiven() && (listSize != null || alignment || markup != Markup.NONE)) {
       throw new InputException("--memory does not go with --nbest, --alignment or --xml-input");
+    }
+    if (explain && (listSize != null || alignment || memory.isGiven())) {
+      throw new InputException("--explain does not go with --nbest, --alignment or --memory");
     }
     Optional<Drafter> drafter = engine.drafterFor(model, progress());
     if (drafter.isPresent()) {
@@ -133,6 +148,12 @@ final class TranslateCommand extends BaseCommand {
   private Translator translator() throws IOException {
     Translator stored = Translator.open(model, progress());
     Translator translator = stored.with(search.over(stored)).with(markup);
+    if (explain) {
+      ExampleRequests.checkExplains(translator);
+    }
+    if (examples != null) {
+      translator = ExampleRequests.withExamples(translator, examples, progress());
+    }
     return weights == null
         ? translator
         : translator.with(Weights.read(weights, stored.weights().layout()));
@@ -143,6 +164,9 @@ final class TranslateCommand extends BaseCommand {
       return list(translator.best(line, listSize), index, translator.weights().layout());
     }
     Translation best = minimumRisk ? translator.safest(line) : translator.best(line, 1).get(0);
+    if (explain) {
+      return ExampleRequests.explain(translator, line, best);
+    }
     return alignment ? best.derivation().trace() : best.text();
   }
 

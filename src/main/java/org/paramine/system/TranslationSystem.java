@@ -22,6 +22,11 @@ record TranslationSystem(
     TextSide target,
     Language targetLanguage,
     boolean tokenized) {
+  TranslationSystem with(Model other) {
+    return new TranslationSystem(
+        other, weights, untuned, search, source, target, targetLanguage, tokenized);
+  }
+
   /** A metric that suits this system's output. */
   Metric metric(String name) {
     return tokenized

@@ -9,6 +9,7 @@ import org.paramine.io.Progress;
 import org.paramine.smt.clause.WalledModel;
 import org.paramine.smt.engine.Decoder;
 import org.paramine.smt.engine.Derivation;
+import org.paramine.smt.engine.Model;
 import org.paramine.smt.engine.SearchSettings;
 import org.paramine.smt.engine.Sentence;
 import org.paramine.smt.model.Candidate;
@@ -37,6 +38,9 @@ public final class Translator {
       return new Candidate(text, derivation.features(), derivation.score());
     }
   }
+
+  /** A line as the decoder takes it, and its text without markup. */
+  record Input(Sentence sentence, String text) {}
 
   private Translator(
       TranslationSystem system, Weights weights, SearchSettings search, Markup markup) {
@@ -71,6 +75,14 @@ public final class Translator {
 
   public Translator with(Markup other) {
     return new Translator(system, weights, search, other);
+  }
+
+  Translator with(Model other) {
+    return new Translator(system.with(other), weights, search, markup);
+  }
+
+  TranslationSystem system() {
+    return system;
   }
 
   /** {@link Language#UNKNOWN} for a system that does not say, such as a moses.ini. */
@@ -110,13 +122,18 @@ public final class Translator {
 
   /** Up to {@code count} different translations, best first; at least one. */
   public List<Translation> best(String line, int count) {
+    Input input = read(line);
+    return best(input.sentence, input.text, count);
+  }
+
+  Input read(String line) {
     boolean readsMarkup = markup != Markup.NONE || system.model() instanceof WalledModel;
     if (!readsMarkup || Notation.isAnnotated(line)) {
-      return best(system.source().sentence(line), Notation.plainText(line), count);
+      return new Input(system.source().sentence(line), Notation.plainText(line));
     }
     var marked =
         new MarkedLine(line, markup, system.source().preparation(), system.target().preparation());
-    return best(marked.sentence(), marked.text(), count);
+    return new Input(marked.sentence(), marked.text());
   }
 
   private List<Translation> best(Sentence sentence, String text, int count) {

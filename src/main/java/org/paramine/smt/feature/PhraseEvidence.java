@@ -1,5 +1,6 @@
 package org.paramine.smt.feature;
 
+import java.util.BitSet;
 import org.paramine.align.word.Links;
 import org.paramine.smt.model.FeatureGroup;
 import org.paramine.smt.phrase.PhrasePair;
@@ -14,16 +15,16 @@ public record PhraseEvidence(String name) implements Feature.Local {
   /** The values for a pair from a table of ours. */
   public static double[] values(PhrasePair pair) {
     Links links = pair.links();
-    int linkedSource = 0;
-    int linkedTarget = 0;
+    BitSet linkedSource = new BitSet();
+    BitSet linkedTarget = new BitSet();
     for (int k = 0; k < links.size(); k++) {
-      linkedSource |= 1 << links.source(k);
-      linkedTarget |= 1 << links.target(k);
+      linkedSource.set(links.source(k));
+      linkedTarget.set(links.target(k));
     }
     return new double[] {
       -1.0 / pair.count(),
-      Integer.bitCount(linkedSource) - pair.source().size(),
-      Integer.bitCount(linkedTarget) - pair.target().size()
+      linkedSource.cardinality() - pair.source().size(),
+      linkedTarget.cardinality() - pair.target().size()
     };
   }
 

@@ -64,7 +64,8 @@ public final class LexicalWeights {
     return (float) Math.max(weight, Float.MIN_NORMAL);
   }
 
-  private double probability(int given, int produced) {
+  /** The share of the links of {@code given} that go to {@code produced}. */
+  public double probability(int given, int produced) {
     return (double) pairCounts.get(key(given, produced)) / givenCounts[given + 1];
   }
 

@@ -4,7 +4,8 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import org.paramine.align.word.Links;
 
 /** Where a phrase pair stands in the corpus. Ends are exclusive. It packs into one long. */
-record Occurrence(int sentence, int sourceStart, int sourceEnd, int targetStart, int targetEnd) {
+public record Occurrence(
+    int sentence, int sourceStart, int sourceEnd, int targetStart, int targetEnd) {
   static final int MAX_SENTENCE_LENGTH = 0xFFF;
   static final int MAX_PHRASE_LENGTH = 0xF;
 

@@ -3,7 +3,7 @@ package org.paramine.smt.phrase;
 import org.paramine.align.word.Links;
 
 /** Ways to read from word links how an occurrence lies towards its neighbours in the target. */
-enum OrientationRule {
+public enum OrientationRule {
   /** By the links at the pair's four corners: Moses's word-based model. */
   CORNERS {
     @Override
@@ -40,11 +40,11 @@ enum OrientationRule {
   record Neighbours(int left, int right, int previous, int next) {}
 
   /** The two columns of {@link PhrasePair#orientations()} that an occurrence counts towards. */
-  record Columns(int before, int after) {}
+  public record Columns(int before, int after) {}
 
   abstract Neighbours neighbours(Occurrence at, Links links);
 
-  Columns columns(Occurrence at, AlignedCorpus corpus) {
+  public Columns columns(Occurrence at, AlignedCorpus corpus) {
     Links links = corpus.links().get(at.sentence());
     Neighbours near = neighbours(at, links);
     boolean hasLeft = near.left >= 0;

@@ -13,9 +13,9 @@ import java.util.stream.IntStream;
  * their rarest word. Occurrences are listed in random order, so a search that stops early has seen
  * a fair sample, and its time does not grow with the corpus.
  */
-final class Concordance {
+public final class Concordance {
   /** In a pattern, one or more words. It is never first, last or beside another. */
-  static final int GAP = -1;
+  public static final int GAP = -1;
 
   /** Stands before and after each sentence. */
   static final int BORDER = -2;
@@ -36,9 +36,9 @@ final class Concordance {
   private final int[] firstOccurrence;
 
   /** How far a search goes: the most matches, and the most places tried. */
-  record Effort(int matches, int tries) {}
+  public record Effort(int matches, int tries) {}
 
-  Concordance(List<int[]> sentences, int vocabularySize, int longestMatch) {
+  public Concordance(List<int[]> sentences, int vocabularySize, int longestMatch) {
     this.longestMatch = longestMatch;
     int words = sentences.stream().mapToInt(sentence -> sentence.length).sum();
     text = new int[words + sentences.size() + 1];
@@ -90,11 +90,11 @@ final class Concordance {
     return text[position];
   }
 
-  int sentenceStart(int sentence) {
+  public int sentenceStart(int sentence) {
     return sentenceStarts[sentence];
   }
 
-  int sentenceAt(int position) {
+  public int sentenceAt(int position) {
     int found = Arrays.binarySearch(sentenceStarts, position);
     return found >= 0 ? found : -found - 2;
   }
@@ -103,7 +103,7 @@ final class Concordance {
    * Reports a sample of a pattern's matches, as the position of each of its words in an array that
    * is reused, and returns an estimate of how many there are in all.
    */
-  double find(int[] pattern, Effort effort, Consumer<int[]> matches) {
+  public double find(int[] pattern, Effort effort, Consumer<int[]> matches) {
     int anchor = 0;
     long needed = 0;
     for (int i = 0; i < pattern.length; i++) {
@@ -124,7 +124,7 @@ final class Concordance {
     return tried == 0 ? 0 : (double) walk.found * frequency / tried;
   }
 
-  private int frequency(int word) {
+  public int frequency(int word) {
     return firstOccurrence[word + 1] - firstOccurrence[word];
   }
 
