@@ -36,7 +36,10 @@ import picocli.CommandLine.Parameters;
       "  paramine translate moses.ini input.de --nbest 100"
     })
 final class TranslateCommand extends BaseCommand {
-  @Parameters(index = "0", paramLabel = "MODEL", description = "A trained system or a moses.ini.")
+  @Parameters(
+      index = "0",
+      paramLabel = "MODEL",
+      description = "A trained system, a moses.ini or a grammar.")
   private Path model;
 
   @Parameters(
@@ -96,6 +99,8 @@ final class TranslateCommand extends BaseCommand {
 
   @Mixin private MemoryOptions memory;
 
+  @Mixin private TransferOptions transfer;
+
   @Override
   void run() throws IOException {
     if (listSize != null && (listSize < 1 || minimumRisk)) {
@@ -146,7 +151,7 @@ final class TranslateCommand extends BaseCommand {
   }
 
   private Translator translator() throws IOException {
-    Translator stored = Translator.open(model, progress());
+    Translator stored = Translator.open(model, transfer.transfer(), progress());
     Translator translator = stored.with(search.over(stored)).with(markup);
     if (explain) {
       ExampleRequests.checkExplains(translator);

@@ -4,30 +4,29 @@ import java.io.IOException;
 import java.nio.file.Path;
 import org.paramine.io.InputException;
 import org.paramine.io.Progress;
-import org.paramine.smt.engine.Model;
 import org.paramine.smt.engine.SearchSettings;
 import org.paramine.smt.model.Weights;
-import org.paramine.smt.rule.GrammarFile;
 import org.paramine.system.method.TextSide;
+import org.paramine.system.transfer.Transfer;
+import org.paramine.system.transfer.TransferModel;
 import org.paramine.text.Language;
-import org.paramine.text.token.Preparation;
+import org.paramine.text.LanguagePair;
 
-/** A hand-written grammar as a system. It takes and gives tokens. */
-record GrammarSystem(Path file) implements SystemStore {
+/** A hand-written grammar as a system. */
+record GrammarSystem(Path file, Transfer transfer) implements SystemStore {
   @Override
   public TranslationSystem open(Progress progress) throws IOException {
-    Model model = GrammarFile.read(file, progress).model();
-    Weights weights = new Weights(model.layout(), 1);
-    TextSide asItStands = new TextSide(Preparation.tokenized());
+    TransferModel read = TransferModel.read(file, transfer, progress);
+    LanguagePair languages = transfer.languages();
     return new TranslationSystem(
-        model,
-        weights,
-        weights,
-        model.search(SearchSettings.MAX_DISTORTION),
-        asItStands,
-        asItStands,
-        Language.UNKNOWN,
-        true);
+        read.model(),
+        read.weights(),
+        read.weights(),
+        read.model().search(SearchSettings.MAX_DISTORTION),
+        new TextSide(read.source()),
+        new TextSide(read.target()),
+        languages == null ? Language.UNKNOWN : languages.target(),
+        languages == null);
   }
 
   @Override

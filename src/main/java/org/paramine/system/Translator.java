@@ -16,6 +16,7 @@ import org.paramine.smt.model.Candidate;
 import org.paramine.smt.model.MinimumRisk;
 import org.paramine.smt.model.Weights;
 import org.paramine.syntax.format.Notation;
+import org.paramine.system.transfer.Transfer;
 import org.paramine.text.Language;
 
 /** Translates lines of text with a stored system. Thread-safe. */
@@ -54,6 +55,12 @@ public final class Translator {
   /** Opens a folder that {@link Trainer} wrote, or a moses.ini, with its latest weights. */
   public static Translator open(Path model, Progress progress) throws IOException {
     return of(SystemStore.at(model).open(progress));
+  }
+
+  /** Opens any system, or a grammar together with what the user brings for it. */
+  public static Translator open(Path model, Transfer transfer, Progress progress)
+      throws IOException {
+    return of(SystemStore.at(model, transfer).open(progress));
   }
 
   static Translator of(TranslationSystem system) {

@@ -111,7 +111,10 @@ public final class Dictionaries {
         .allMatch(cell -> COLUMN_NAME.matcher(cell).matches() || Language.parse(cell).isPresent());
   }
 
-  /** The first two cells with words are the entry. Each may list alternatives. */
+  /**
+   * The first two cells with words are the entry. Each may list alternatives. The next may hold
+   * word categories.
+   */
   private static boolean parseCells(String[] cells, Consumer<Entry> entries) {
     int first =
         cells.length > 2 && (cells[0].isBlank() || NUMBER.matcher(cells[0].strip()).matches())
@@ -120,8 +123,13 @@ public final class Dictionaries {
     if (cells.length < 2 || cells[first].isBlank() || cells[first + 1].isBlank()) {
       return false;
     }
+    List<String> listed =
+        first + 2 < cells.length ? Categories.listed(cells[first + 2]) : List.of();
+    List<String> categories =
+        listed.isEmpty() ? Categories.tagged(cells[first], cells[first + 1]) : listed;
     for (String headword : Glosses.split(cells[first])) {
-      Glosses.split(cells[first + 1]).forEach(gloss -> entries.accept(new Entry(headword, gloss)));
+      Glosses.split(cells[first + 1])
+          .forEach(gloss -> entries.accept(new Entry(headword, gloss, categories)));
     }
     return true;
   }

@@ -38,9 +38,10 @@ final class FreeDictArticle {
       }
       if (awaitingTranslation && !ASIDE.matcher(line).lookingAt()) {
         String sense = line.substring(from);
+        List<String> categories = Categories.tagged(lines.get(0), sense);
         for (String gloss :
             glossesOf(sense.indexOf('.') < 0 ? sense : TAIL.matcher(sense).replaceFirst(""))) {
-          headwords.forEach(headword -> entries.accept(new Entry(headword, gloss)));
+          headwords.forEach(headword -> entries.accept(new Entry(headword, gloss, categories)));
           awaitingTranslation = false;
         }
       }

@@ -16,6 +16,11 @@ public interface Grammar {
   /** The labels that an unknown word, or a span whose translation is given, may have. */
   List<Integer> wordLabels();
 
+  /** The labels for one such span, where they depend on its words. */
+  default List<Integer> labelsOf(List<String> words) {
+    return wordLabels();
+  }
+
   /** The untuned score for gluing a span with this label to what comes before it. */
   double glueScore(int label);
 

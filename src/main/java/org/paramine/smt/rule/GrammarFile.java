@@ -12,7 +12,6 @@ import org.jspecify.annotations.Nullable;
 import org.paramine.io.InputException;
 import org.paramine.io.LineReader;
 import org.paramine.io.Progress;
-import org.paramine.smt.chart.ChartRule;
 import org.paramine.text.Spaces;
 
 /**
@@ -38,8 +37,8 @@ public final class GrammarFile {
     }
   }
 
-  public static WrittenGrammar read(Path file, Progress progress) throws IOException {
-    List<WrittenRule> rules = rules(file, progress);
+  /** The grammar of a file's rules, to which more may have been added. */
+  public static WrittenGrammar grammar(List<WrittenRule> rules, Path file, Progress progress) {
     Set<String> made = rules.stream().map(WrittenRule::label).collect(Collectors.toSet());
     rules.stream()
         .flatMap(rule -> rule.source().stream())
@@ -123,7 +122,7 @@ public final class GrammarFile {
       symbols.add(
           gap.matches()
               ? new WrittenRule.Symbol(gap.group(1), gaps.indexOf(token))
-              : new WrittenRule.Symbol(token, ChartRule.WORD));
+              : WrittenRule.Symbol.word(token));
     }
     return symbols;
   }

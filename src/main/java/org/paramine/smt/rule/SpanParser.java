@@ -139,7 +139,9 @@ final class SpanParser {
     }
     List<ScoredRule> extra = outside.rules(start.position, end, !edges.isEmpty());
     if (!extra.isEmpty()) {
-      grammar.wordLabels().forEach(label -> offer.accept(label, new Edge(extra, List.of())));
+      grammar
+          .labelsOf(tokens.subList(start.position, end))
+          .forEach(label -> offer.accept(label, new Edge(extra, List.of())));
     }
     start.nodes.clear();
     while (!edges.isEmpty()) {

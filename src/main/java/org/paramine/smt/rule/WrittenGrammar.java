@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.paramine.smt.chart.ChartFeatures;
 import org.paramine.smt.chart.ChartRule;
@@ -20,6 +21,9 @@ public final class WrittenGrammar implements Grammar {
   private static final double SENTENCE_SCORE = -40;
 
   private static final double FRAGMENT_SCORE = -60;
+
+  /** A label that no gap has. */
+  private static final int PUNCTUATION = Integer.MAX_VALUE;
 
   private final Branch root = new Branch();
   private final Vocabulary labels = new Vocabulary();
@@ -65,10 +69,11 @@ public final class WrittenGrammar implements Grammar {
     wordLabels = ofWords.isEmpty() ? List.of(sentenceLabel) : ofWords;
   }
 
-  /** The grammar with its only feature, the logarithm of the rules' weights. */
-  public GrammarModel model() {
+  /** The grammar with its own feature, the logarithm of the rules' weights, and then any others. */
+  public GrammarModel model(Feature... others) {
     Feature weights = new TableScores(new FeatureGroup("Grammar0", 1));
-    return new GrammarModel(this, new ChartFeatures(List.of(weights), List.of()));
+    List<Feature> features = Stream.concat(Stream.of(weights), Stream.of(others)).toList();
+    return new GrammarModel(this, new ChartFeatures(features, List.of()));
   }
 
   /** Numbers each label after those that it is made of by unary rules. */
@@ -118,6 +123,14 @@ public final class WrittenGrammar implements Grammar {
   @Override
   public List<Integer> wordLabels() {
     return wordLabels;
+  }
+
+  /** An unknown word may be a noun, but a full stop or a comma must stay where it is. */
+  @Override
+  public List<Integer> labelsOf(List<String> words) {
+    boolean isPunctuation =
+        words.stream().flatMapToInt(String::codePoints).noneMatch(Character::isLetterOrDigit);
+    return isPunctuation ? List.of(PUNCTUATION) : wordLabels;
   }
 
   @Override

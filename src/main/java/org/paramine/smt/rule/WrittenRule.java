@@ -18,6 +18,10 @@ public record WrittenRule(String label, List<Symbol> source, List<Symbol> target
    * @param gap {@link ChartRule#WORD}, or the number of the gap in source order
    */
   public record Symbol(String text, int gap) {
+    public static Symbol word(String text) {
+      return new Symbol(text, ChartRule.WORD);
+    }
+
     public boolean isWord() {
       return gap == ChartRule.WORD;
     }

@@ -47,6 +47,16 @@ class DictionariesTest {
   }
 
   @Test
+  void categoriesComeFromAThirdColumnOrFromTags() throws IOException {
+    String rows = "walk\tgehen\tV, vi.\ndog <n>\tHund <masc>\t0.8\nred\trot\tas of blood\n";
+    assertThat(Dictionaries.read(Files.writeString(folder.resolve("a.tsv"), rows), Progress.SILENT))
+        .map(entry -> String.join(" ", entry.categories()))
+        .containsExactly("V vi", "n masc", "");
+    assertThat(Dictionaries.read(dictd("Boot /boːt/ <neut>\nboat <n>\n"), Progress.SILENT))
+        .containsExactly(new Entry("Boot", "boat", List.of("neut", "n")));
+  }
+
+  @Test
   void readsUtf16() throws IOException {
     Path file = Files.writeString(folder.resolve("words.csv"), "door,Tür\n", UTF_16);
     assertThat(read(file)).containsExactly("door=Tür");
