@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.paramine.system.method.ExampleChoices;
 import org.paramine.system.method.Methods;
 import org.paramine.system.method.Stage;
 import org.paramine.system.method.SystemKind;
@@ -50,6 +51,19 @@ final class MethodOptions {
       description = "The steps of a factored system.")
   private @Nullable String factors;
 
+  @Option(
+      names = "--classes",
+      paramLabel = "FILE",
+      description =
+          "For ebmt: a table of class, source and target, whose members are interchangeable.")
+  private @Nullable Path classes;
+
+  @Option(names = "--no-generalization", description = "For ebmt: match no words by their class.")
+  private boolean noGeneralization;
+
+  @Option(names = "--no-overlap", description = "For ebmt: do not reward overlapping fragments.")
+  private boolean noOverlap;
+
   Methods methods() {
     Set<Stage> stages =
         Stage.chosen(
@@ -62,6 +76,7 @@ final class MethodOptions {
                 clauseWalls,
                 Stage.TRANSLITERATE,
                 transliterate));
-    return new Methods(kind, stages, preorderRules, chunkPhrases, chunker, factors);
+    var examples = new ExampleChoices(!noOverlap, !noGeneralization, classes);
+    return new Methods(kind, stages, preorderRules, chunkPhrases, chunker, factors, examples);
   }
 }

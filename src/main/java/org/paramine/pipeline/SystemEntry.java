@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.paramine.io.InputException;
+import org.paramine.system.method.ExampleChoices;
 import org.paramine.system.method.Methods;
 import org.paramine.system.method.Stage;
 import org.paramine.system.method.SystemKind;
@@ -25,13 +26,17 @@ record SystemEntry(
     @Nullable Boolean transliterate,
     @Nullable Boolean chunkPhrases,
     @Nullable String chunker,
-    @Nullable String factors) {
+    @Nullable String factors,
+    @Nullable String classes,
+    @Nullable Boolean noGeneralization,
+    @Nullable Boolean noOverlap) {
   private static final int MAX_NAME_LENGTH = 80;
 
   /** An item that is just a kind of system. */
   @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
   static SystemEntry ofKind(String system) {
-    return new SystemEntry(null, system, null, null, null, null, null, null, null, null);
+    return new SystemEntry(
+        null, system, null, null, null, null, null, null, null, null, null, null, null);
   }
 
   /** {@code files} finds a file that the project names. */
@@ -54,7 +59,11 @@ record SystemEntry(
                 : files.apply(preorderRules).toString(),
             isOn(chunkPhrases),
             chunker == null ? null : files.apply(chunker),
-            factors);
+            factors,
+            new ExampleChoices(
+                !isOn(noOverlap),
+                !isOn(noGeneralization),
+                classes == null ? null : files.apply(classes)));
     if (name != null && (name.isBlank() || name.length() > MAX_NAME_LENGTH)) {
       throw new InputException("a name must have 1 to " + MAX_NAME_LENGTH + " characters");
     }

@@ -26,9 +26,10 @@ public record Methods(
     @Nullable String preorderRules,
     boolean chunkPhrases,
     @Nullable Path chunker,
-    @Nullable String factors) {
+    @Nullable String factors,
+    ExampleChoices examples) {
   public static final Methods PHRASES =
-      new Methods(SystemKind.PHRASE, Set.of(), null, false, null, null);
+      new Methods(SystemKind.PHRASE, Set.of(), null, false, null, null, ExampleChoices.DEFAULT);
 
   /** The names that {@code preorderRules} can have without being a file. */
   public static final Set<String> BUNDLED_RULES = Set.of(RuleFile.VERB_FINAL);
@@ -48,6 +49,7 @@ public record Methods(
       // A mistake in the steps should stop a run before it crawls or aligns.
       FactorPlan.parse(factors);
     }
+    examples.options().forEach(option -> refuseIf(kind != SystemKind.EBMT, option, kind));
   }
 
   private static void refuseIf(boolean clashes, String option, SystemKind kind) {
@@ -68,6 +70,7 @@ public record Methods(
     if (chunkPhrases) {
       parts.add("chunk-phrases");
     }
+    parts.addAll(examples.options());
     return String.join(" + ", parts);
   }
 
@@ -77,7 +80,7 @@ public record Methods(
         preorderRules == null || BUNDLED_RULES.contains(preorderRules)
             ? null
             : Path.of(preorderRules);
-    return Stream.of(rules, chunker).filter(Objects::nonNull).toList();
+    return Stream.of(rules, chunker, examples.classes()).filter(Objects::nonNull).toList();
   }
 
   public Engine engine() {

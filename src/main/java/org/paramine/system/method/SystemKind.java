@@ -9,7 +9,8 @@ public enum SystemKind {
   PHRASE(PhraseEngine::new, "phrase pairs"),
   HIERO(HieroEngine::new, "word links"),
   SYNTAX(SyntaxEngine::new, "word links"),
-  FACTORED(FactoredEngine::new, "phrase pairs");
+  FACTORED(FactoredEngine::new, "phrase pairs"),
+  EBMT(EbmtEngine::new, "examples");
 
   @SuppressWarnings("ImmutableEnumChecker") // A constructor.
   private final Supplier<Engine> engine;
