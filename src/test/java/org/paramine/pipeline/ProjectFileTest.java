@@ -12,6 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.paramine.io.InputException;
 import org.paramine.io.Progress;
+import org.paramine.system.method.Stage;
 import org.paramine.text.LanguagePair;
 
 class ProjectFileTest {
@@ -46,7 +47,7 @@ class ProjectFileTest {
             systems:
               - Hiero
               - {segment: true, preorder: true}
-              - {name: ../Mine, preorder-rules: order.rules}
+              - {name: ../Mine, preorder-rules: order.rules, transliterate: true}
             """);
 
     assertThat(project.systems())
@@ -56,6 +57,7 @@ class ProjectFileTest {
         .extracting(SystemChoice::folderName)
         .containsExactly("hiero", "phrase-segment-preorder", "-mine");
     assertThat(project.systems().get(2).methods().files()).containsExactly(rules);
+    assertThat(project.systems().get(2).methods().stages()).contains(Stage.TRANSLITERATE);
   }
 
   @ParameterizedTest

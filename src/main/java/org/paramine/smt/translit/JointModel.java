@@ -45,6 +45,9 @@ record JointModel(
   /** How many beginnings of spellings are kept after each letter. */
   static final int WIDTH = 50;
 
+  /** How far one may fall behind the best, in powers of ten. */
+  private static final double BEAM = 5;
+
   /** The spelling of a word's first letters. */
   private record Start(List<Graphone> units, String text, int state, double score) {}
 
@@ -105,13 +108,17 @@ record JointModel(
 
   private List<Start> extend(List<Start> starts, String letter, Predicate<String> allowed) {
     List<Extension> extensions = new ArrayList<>();
+    double floor = Double.NEGATIVE_INFINITY;
     for (String target : units.getOrDefault(letter, List.of())) {
       Graphone unit = new Graphone(letter, target);
       int id = forward.id(unit.token());
       for (Start start : starts) {
         long step = forward.step(start.state, id);
         double score = start.score + LanguageModel.logProbability(step);
-        extensions.add(new Extension(start, unit, LanguageModel.nextState(step), score));
+        if (score > floor) {
+          floor = Math.max(floor, score - BEAM);
+          extensions.add(new Extension(start, unit, LanguageModel.nextState(step), score));
+        }
       }
     }
     extensions.sort((a, b) -> Double.compare(b.score, a.score));

@@ -7,8 +7,10 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.paramine.align.word.Links;
 import org.paramine.smt.phrase.AlignedCorpus;
 
@@ -22,6 +24,7 @@ public final class PairMiner {
   private static final List<PairLattice.Step> EDITS =
       List.of(new PairLattice.Step(1, 1), new PairLattice.Step(1, 0), new PairLattice.Step(0, 1));
 
+  /** The first half finds how the letters correspond; the second also guards against chance. */
   private static final int ROUNDS = 20;
 
   /** Shorter words look alike by chance. */
@@ -31,6 +34,14 @@ public final class PairMiner {
   private static final int MAX_CANDIDATES = 250_000;
 
   private static final double MIN_PROBABILITY = 0.5;
+
+  /** Pairs of words that are known to be unrelated, and the share of them that may pass. */
+  private static final int MAX_DECOYS = 3000;
+
+  private static final double DECOYS_PASSING = 0.01;
+
+  /** A pair's ways to be written together, and its probability if each word is written apart. */
+  private record Suspect(PairLattice together, double apart) {}
 
   private PairMiner() {}
 
@@ -74,9 +85,15 @@ public final class PairMiner {
   /** The folded pairs that are likelier to be transliterations than not. */
   static List<WordPair> select(List<WordPair> pairs) {
     Long2IntMap numbers = new Long2IntOpenHashMap();
-    List<PairLattice> lattices =
-        pairs.stream().map(pair -> new PairLattice(pair, EDITS, numbers)).toList();
-    double[] apart = probabilitiesApart(pairs);
+    var source = letterByLetter(pairs.stream().map(WordPair::source).toList());
+    var target = letterByLetter(pairs.stream().map(WordPair::target).toList());
+    Function<WordPair, Suspect> suspect =
+        pair ->
+            new Suspect(
+                new PairLattice(pair, EDITS, numbers),
+                source.applyAsDouble(pair.source()) * target.applyAsDouble(pair.target()));
+    List<Suspect> suspects = pairs.stream().map(suspect).toList();
+    List<Suspect> decoys = mismatched(pairs).map(suspect).toList();
     double[] probabilities = new double[numbers.size()];
     Arrays.fill(probabilities, 1.0 / probabilities.length);
     double[] posteriors = new double[pairs.size()];
@@ -84,11 +101,20 @@ public final class PairMiner {
     for (int round = 0; round < ROUNDS; round++) {
       double[] counts = new double[probabilities.length];
       for (int i = 0; i < posteriors.length; i++) {
-        posteriors[i] = lattices.get(i).count(probabilities, oddsAgainst * apart[i], counts);
+        Suspect each = suspects.get(i);
+        posteriors[i] = each.together.count(probabilities, oddsAgainst * each.apart, counts);
+      }
+      boolean isStrict = round >= ROUNDS / 2;
+      if (isStrict) {
+        // Without one use of each edit, no pair is its own evidence.
+        Arrays.setAll(counts, edit -> Math.max(0, counts[edit] - 1));
       }
       probabilities = PairLattice.normalized(counts);
       double expected = Arrays.stream(posteriors).sum();
-      oddsAgainst = (posteriors.length - expected + 1) / (expected + 1);
+      oddsAgainst =
+          Math.max(
+              (posteriors.length - expected + 1) / (expected + 1),
+              isStrict ? oddsByChance(decoys, probabilities) : 0);
     }
     return IntStream.range(0, posteriors.length)
         .filter(i -> posteriors[i] > MIN_PROBABILITY)
@@ -96,12 +122,24 @@ public final class PairMiner {
         .toList();
   }
 
-  private static double[] probabilitiesApart(List<WordPair> pairs) {
-    var source = letterByLetter(pairs.stream().map(WordPair::source).toList());
-    var target = letterByLetter(pairs.stream().map(WordPair::target).toList());
-    return pairs.stream()
-        .mapToDouble(p -> source.applyAsDouble(p.source()) * target.applyAsDouble(p.target()))
-        .toArray();
+  private static Stream<WordPair> mismatched(List<WordPair> pairs) {
+    int size = pairs.size();
+    return IntStream.range(0, Math.min(size, MAX_DECOYS))
+        .mapToObj(
+            i -> new WordPair(pairs.get(i).source(), pairs.get((i + size / 2) % size).target()));
+  }
+
+  /**
+   * The odds that few unrelated words reach. Where consonants and vowels take turns in both
+   * languages, any two words look more alike than their letters' shares predict.
+   */
+  private static double oddsByChance(List<Suspect> decoys, double[] probabilities) {
+    return decoys.stream()
+        .mapToDouble(decoy -> decoy.together.probability(probabilities) / decoy.apart)
+        .sorted()
+        .skip((long) ((1 - DECOYS_PASSING) * decoys.size()))
+        .findFirst()
+        .orElse(0);
   }
 
   /** A word's probability as the product of its letters' shares in {@code words}. */
