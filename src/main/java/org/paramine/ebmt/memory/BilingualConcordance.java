@@ -9,16 +9,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import org.apache.lucene.search.DocIdSetIterator;
+import org.jspecify.annotations.Nullable;
 import org.paramine.align.document.search.PairIndex;
+import org.paramine.align.document.search.PairIndex.Holders;
 import org.paramine.align.document.search.Searcher;
-import org.paramine.align.word.Links;
 import org.paramine.corpus.SentencePair;
 
 /** Finds the pairs that hold a query on either side, and marks it and its translation. */
 public final class BilingualConcordance {
-  /** So many unlinked words between two parts of a translation are taken to belong to it. */
-  private static final int MAX_GAP = 2;
-
   private final TranslationMemory memory;
   private final Searcher searcher;
   private final PairIndex index;
@@ -33,9 +32,19 @@ public final class BilingualConcordance {
   public record Usage(
       int number, double score, SentencePair pair, MarkedText source, MarkedText target) {}
 
-  /** A pair before its translation is looked for; {@code words} are those of the query in it. */
+  /**
+   * A pair before its translation is looked for.
+   *
+   * @param words the places of the query's words on this side
+   * @param phrase the pairs that hold those words in a row, if this one does
+   */
   private record Found(
-      int number, double score, SentencePair pair, MemorySide side, BitSet words) {}
+      int number,
+      double score,
+      SentencePair pair,
+      MemorySide side,
+      BitSet words,
+      @Nullable Holders phrase) {}
 
   BilingualConcordance(TranslationMemory memory, Searcher searcher, PairIndex index) {
     this.memory = memory;
@@ -69,7 +78,7 @@ public final class BilingualConcordance {
       for (Searcher.Hit hit : hits) {
         SentencePair pair = index.pair(hit.number());
         BitSet words = placesOf(keys, side.textOf(pair).keys());
-        found.add(new Found(hit.number(), hit.score(), pair, side, words));
+        found.add(new Found(hit.number(), hit.score(), pair, side, words, null));
       }
     }
     // Of a pair's two sides, the one with more of the words is shown.
@@ -82,11 +91,12 @@ public final class BilingualConcordance {
     Map<Double, List<Found>> byCost = new TreeMap<>();
     for (MemorySide side : sides) {
       CodedText query = side.code(request.text()).checkedAsQuery();
-      if (hasEveryWord(side, query)) {
-        for (Cheapest.Kept kept : new PhraseScan(query).shortest(side.files(), request.limit())) {
-          Found found = judged(kept.number(), side, query.keys());
-          byCost.computeIfAbsent(kept.cost(), cost -> new ArrayList<>()).add(found);
-        }
+      List<String> keys = query.keys();
+      DocIdSetIterator candidates = index.holdingRarest(side.language(), keys);
+      var scan = new PhraseScan(query);
+      for (Cheapest.Kept kept : scan.shortest(side.files(), candidates, request.limit())) {
+        Found found = judged(kept.number(), side, keys, keys.size() > 1 ? scan.holders() : null);
+        byCost.computeIfAbsent(kept.cost(), cost -> new ArrayList<>()).add(found);
       }
     }
     List<Found> found = new ArrayList<>();
@@ -95,20 +105,16 @@ public final class BilingualConcordance {
       for (MemorySide side : sides) {
         List<String> keys = side.code(request.text()).keys();
         for (int number : index.holdingAny(side.language(), keys, request.limit())) {
-          found.add(judged(number, side, keys));
+          found.add(judged(number, side, keys, null));
         }
       }
     }
     return found;
   }
 
-  private boolean hasEveryWord(MemorySide side, CodedText query) throws IOException {
-    return !query.words().isEmpty()
-        && index.holders(side.language(), query.keys(), 0).stream().allMatch(w -> w.count() > 0);
-  }
-
   /** Scores by the mean of two shares of the query: its words held, and its longest run held. */
-  private Found judged(int number, MemorySide side, List<String> query) throws IOException {
+  private Found judged(int number, MemorySide side, List<String> query, @Nullable Holders phrase)
+      throws IOException {
     SentencePair pair = index.pair(number);
     List<String> keys = side.textOf(pair).keys();
     var phrases = new BitSet();
@@ -125,7 +131,7 @@ public final class BilingualConcordance {
     }
     int held = placesOf(new HashSet<>(keys), query).cardinality();
     BitSet words = phrases.isEmpty() ? placesOf(new HashSet<>(query), keys) : phrases;
-    return new Found(number, (held + longest) / (2.0 * query.size()), pair, side, words);
+    return new Found(number, (held + longest) / (2.0 * query.size()), pair, side, words, phrase);
   }
 
   private static BitSet placesOf(Set<String> wanted, List<String> keys) {
@@ -137,34 +143,17 @@ public final class BilingualConcordance {
   }
 
   private Usage marked(Found found) throws IOException {
-    CodedText source = memory.side(index.languages().source()).textOf(found.pair());
-    CodedText target = memory.side(index.languages().target()).textOf(found.pair());
-    Links links = memory.links(source, target);
-    boolean inSource = found.side().isSource();
-    BitSet translation = translation(found.words(), inSource ? links : links.inverted());
-    return new Usage(
-        found.number(),
-        found.score(),
-        found.pair(),
-        MarkedText.highlighting(source, inSource ? found.words() : translation),
-        MarkedText.highlighting(target, inSource ? translation : found.words()));
-  }
-
-  private static BitSet translation(BitSet words, Links links) {
-    var translation = new BitSet();
-    var linked = new BitSet();
-    for (int link = 0; link < links.size(); link++) {
-      linked.set(links.target(link));
-      if (words.get(links.source(link))) {
-        translation.set(links.target(link));
-      }
-    }
-    for (int word : translation.stream().toArray()) {
-      int next = linked.nextSetBit(word + 1);
-      if (next >= 0 && translation.get(next) && next - word - 1 <= MAX_GAP) {
-        translation.set(word, next);
-      }
-    }
-    return translation;
+    MemorySide side = found.side();
+    MemorySide other = memory.side(memory.otherThan(side.language()));
+    CodedText text = side.textOf(found.pair());
+    CodedText translation = other.textOf(found.pair());
+    BitSet spotted =
+        new TranslationSpotter(index, side, text, other, translation)
+            .translationOf(found.words(), found.phrase());
+    MarkedText asked = MarkedText.highlighting(text, found.words());
+    MarkedText answer = MarkedText.highlighting(translation, spotted);
+    return side.isSource()
+        ? new Usage(found.number(), found.score(), found.pair(), asked, answer)
+        : new Usage(found.number(), found.score(), found.pair(), answer, asked);
   }
 }

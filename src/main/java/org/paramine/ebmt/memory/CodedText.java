@@ -84,9 +84,13 @@ record CodedText(String text, List<Term> words, List<Term> tokens) {
     return (int) (code >>> Integer.SIZE);
   }
 
+  /** Never 0 for a word's key. */
+  static int stem(String key) {
+    return key.isEmpty() ? 0 : (int) Math.max(1, hash(key) >>> Integer.SIZE);
+  }
+
   private static long code(Term token) {
-    long stem = token.key().isEmpty() ? 0 : Math.max(1, hash(token.key()) >>> Integer.SIZE);
-    return (stem << Integer.SIZE) | (hash(token.form()) >>> Integer.SIZE);
+    return ((long) stem(token.key()) << Integer.SIZE) | (hash(token.form()) >>> Integer.SIZE);
   }
 
   private static long hash(String text) {

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.paramine.align.document.search.PairIndex;
 import org.paramine.align.document.search.PairIndex.Holders;
+import org.paramine.text.Vocabulary;
 
 /**
  * How strongly the words of one pair go together in the whole memory. It is counted when asked for,
@@ -13,13 +14,16 @@ import org.paramine.align.document.search.PairIndex.Holders;
  */
 final class Cooccurrence {
   /** How many of the pairs that hold a word are read. */
-  private static final int SAMPLE = 64;
+  static final int SAMPLE = 64;
+
+  /** How many are read for all the words together, so that a paragraph takes little longer. */
+  private static final int ALL_SAMPLES = 3000;
 
   /** Added to each word's count, so that one chance meeting of rare words proves less. */
-  private static final double DOUBT = 1;
+  private static final double DOUBT = 2;
 
   /** Added to the memory's size: in a memory of a few pairs every word would seem common. */
-  private static final double IMAGINED_PAIRS = 5;
+  private static final double IMAGINED_PAIRS = 12;
 
   private Cooccurrence() {}
 
@@ -27,46 +31,69 @@ final class Cooccurrence {
   static double[][] of(
       PairIndex index, MemorySide sources, CodedText source, MemorySide targets, CodedText target)
       throws IOException {
-    List<Holders> rows = index.holders(sources.language(), source.keys(), SAMPLE);
-    List<Holders> columns = index.holders(targets.language(), target.keys(), SAMPLE);
-    double[][] forward = meetings(rows, targets.files(), target.wordCodes());
-    double[][] backward = meetings(columns, sources.files(), source.wordCodes());
-    double pairs = index.size() + IMAGINED_PAIRS;
+    List<String> sourceKeys = source.keys().stream().distinct().toList();
+    List<String> targetKeys = target.keys().stream().distinct().toList();
+    int sample = Math.min(SAMPLE, ALL_SAMPLES / (1 + sourceKeys.size() + targetKeys.size()));
+    List<Holders> rows = index.holders(sources.language(), sourceKeys, sample);
+    List<Holders> columns = index.holders(targets.language(), targetKeys, sample);
+    double[][] forward = meetings(rows, targets.files(), targetKeys);
+    double[][] backward = meetings(columns, sources.files(), sourceKeys);
     double[][] phi = new double[rows.size()][columns.size()];
     for (int i = 0; i < rows.size(); i++) {
       for (int j = 0; j < columns.size(); j++) {
-        double a = rows.get(i).count() + DOUBT;
-        double b = columns.get(j).count() + DOUBT;
+        int a = rows.get(i).count();
+        int b = columns.get(j).count();
         // More of the rarer word's pairs are in its sample.
-        double both = a <= b ? forward[i][j] : backward[j][i];
-        phi[i][j] = (both * pairs - a * b) / Math.sqrt(a * b * (pairs - a) * (pairs - b));
+        phi[i][j] = phi(a <= b ? forward[i][j] : backward[j][i], a, b, index.size());
       }
     }
-    return phi;
+    int[] columnOfWord = new Vocabulary().intern(target.keys());
+    return Arrays.stream(new Vocabulary().intern(source.keys()))
+        .mapToObj(row -> Arrays.stream(columnOfWord).mapToDouble(j -> phi[row][j]).toArray())
+        .toArray(double[][]::new);
+  }
+
+  /** The phi coefficient of a whole phrase with each word of a text on the other side. */
+  static double[] ofPhrase(PairIndex index, Holders phrase, MemorySide side, CodedText text)
+      throws IOException {
+    List<String> keys = text.keys().stream().distinct().toList();
+    List<Holders> words = index.holders(side.language(), keys, 0);
+    double[] both = meetings(List.of(phrase), side.files(), keys)[0];
+    return Arrays.stream(new Vocabulary().intern(text.keys()))
+        .mapToDouble(j -> phi(both[j], phrase.count(), words.get(j).count(), index.size()))
+        .toArray();
+  }
+
+  private static double phi(double both, int first, int second, int size) {
+    double a = first + DOUBT;
+    double b = second + DOUBT;
+    double pairs = size + IMAGINED_PAIRS;
+    return (Math.min(both, second) * pairs - a * b) / Math.sqrt(a * b * (pairs - a) * (pairs - b));
   }
 
   /** For each word, an estimate of how many of its pairs hold each of the other side's words. */
-  private static double[][] meetings(List<Holders> words, SideFiles side, long[] others)
+  private static double[][] meetings(List<Holders> words, SideFiles side, List<String> others)
       throws IOException {
     // Slot 0 takes the stems that are not asked for; the table is sparse to find that out fast.
-    var slots = new Int2IntOpenHashMap(others.length, 0.1f);
-    for (long other : others) {
-      slots.putIfAbsent(CodedText.stem(other), slots.size() + 1);
+    var slots = new Int2IntOpenHashMap(others.size(), 0.1f);
+    for (int j = 0; j < others.size(); j++) {
+      slots.put(CodedText.stem(others.get(j)), j + 1);
     }
     SideFiles.Cursor cursor = side.cursor();
-    double[][] meetings = new double[words.size()][others.length];
+    double[][] meetings = new double[words.size()][others.size()];
     for (int i = 0; i < words.size(); i++) {
       Holders word = words.get(i);
-      int[] counts = count(word, cursor, slots);
+      int[] counts = new int[others.size() + 1];
+      count(word, cursor, slots, counts);
       double scale = word.count() / (double) Math.max(1, word.first().size());
-      Arrays.setAll(meetings[i], j -> scale * counts[slots.get(CodedText.stem(others[j]))]);
+      Arrays.setAll(meetings[i], j -> scale * counts[j + 1]);
     }
     return meetings;
   }
 
-  private static int[] count(Holders word, SideFiles.Cursor cursor, Int2IntOpenHashMap slots)
+  private static void count(
+      Holders word, SideFiles.Cursor cursor, Int2IntOpenHashMap slots, int[] counts)
       throws IOException {
-    int[] counts = new int[slots.size() + 1];
     int[] lastSeenIn = new int[counts.length];
     for (int k = 1; k <= word.first().size(); k++) {
       cursor.moveTo(word.first().getInt(k - 1));
@@ -79,6 +106,5 @@ final class Cooccurrence {
         }
       }
     }
-    return counts;
   }
 }

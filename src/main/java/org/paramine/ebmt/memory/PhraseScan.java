@@ -1,7 +1,10 @@
 package org.paramine.ebmt.memory;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
 import java.util.List;
+import org.apache.lucene.search.DocIdSetIterator;
+import org.paramine.align.document.search.PairIndex;
 
 /**
  * Finds the shortest texts that hold a query's stems in a row, with any signs between them.
@@ -13,21 +16,44 @@ final class PhraseScan {
 
   private final long[] phrase;
   private final long[] sketch;
+  private final IntArrayList sample = new IntArrayList();
+
+  // How many texts the sketch let through, and how many of them it took to fill the sample.
+  private long likely;
+  private long sampled;
 
   PhraseScan(CodedText query) {
     phrase = query.wordCodes();
     sketch = Sketch.of(phrase);
   }
 
-  List<Cheapest.Kept> shortest(SideFiles side, int limit) throws IOException {
+  /** Looks at the candidates in turn. A scan is made once. */
+  List<Cheapest.Kept> shortest(SideFiles side, DocIdSetIterator candidates, int limit)
+      throws IOException {
     var best = new Cheapest(limit, Double.MAX_VALUE);
     SideFiles.Cursor text = side.cursor();
-    while (text.next()) {
-      if (text.lacks(sketch) == 0 && best.admits(text.length())) {
-        best.offer(text, cost(text.codes(), text.length()));
+    while (candidates.nextDoc() != DocIdSetIterator.NO_MORE_DOCS) {
+      text.moveTo(candidates.docID());
+      if (!text.mayHold(sketch)) {
+        continue;
+      }
+      likely++;
+      boolean samples = sample.size() < Cooccurrence.SAMPLE;
+      if (samples || best.admits(text.length())) {
+        double cost = cost(text.codes(), text.length());
+        best.offer(text, cost);
+        sampled += samples ? 1 : 0;
+        if (samples && Double.isFinite(cost)) {
+          sample.add(text.number());
+        }
       }
     }
     return best.inOrder();
+  }
+
+  /** The first pairs that the scan found, and an estimate of how many there are. */
+  PairIndex.Holders holders() {
+    return new PairIndex.Holders((int) (likely * sample.size() / Math.max(1, sampled)), sample);
   }
 
   private double cost(long[] codes, int length) {

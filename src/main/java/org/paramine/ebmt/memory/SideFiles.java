@@ -79,8 +79,10 @@ final class SideFiles implements Closeable {
 
     void moveTo(int pair) throws IOException {
       number = pair;
-      entries.seek(((long) pair * ENTRY_LONGS + Sketch.LONGS) * Long.BYTES);
-      block[at + Sketch.LONGS] = entries.readLong();
+      entries.seek((long) pair * ENTRY_LONGS * Long.BYTES);
+      for (int i = 0; i < ENTRY_LONGS; i++) {
+        block[i] = entries.readLong();
+      }
     }
 
     int number() {
@@ -91,14 +93,19 @@ final class SideFiles implements Closeable {
       return (int) block[at + Sketch.LONGS] & ((1 << LENGTH_BITS) - 1);
     }
 
-    /** At least so many of the sketch's tokens are not in this text. Only after {@link #next}. */
+    /** At least so many of the sketch's tokens are not in this text. */
     int lacks(long[] sketch) {
       return Sketch.lacking(sketch, 0, block, at);
     }
 
-    /** At least so many of this text's tokens are not in the sketch's. Only after {@link #next}. */
+    /** At least so many of this text's tokens are not in the sketch's. */
     int adds(long[] sketch) {
       return Sketch.lacking(block, at, sketch, 0);
+    }
+
+    /** False if the text cannot hold the phrase of this sketch. */
+    boolean mayHold(long[] phrase) {
+      return Sketch.covers(block, at, phrase);
     }
 
     long textFingerprint() throws IOException {

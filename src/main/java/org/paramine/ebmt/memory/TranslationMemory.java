@@ -20,9 +20,6 @@ import org.paramine.text.Term;
 
 /** An indexed corpus, to browse and to query from either of its languages. Thread-safe. */
 public final class TranslationMemory implements Closeable {
-  /** A longer side gets no word links: the work grows with the square of the length. */
-  private static final int MAX_LINKED_WORDS = 300;
-
   /** Enough queries for the scans to be compiled to machine code. */
   private static final int WARM_UP_QUERIES = 60;
 
@@ -148,15 +145,8 @@ public final class TranslationMemory implements Closeable {
   public LinkedPair links(SentencePair pair) throws IOException {
     CodedText source = sources.textOf(pair);
     CodedText target = targets.textOf(pair);
-    return new LinkedPair(source.words(), target.words(), links(source, target));
-  }
-
-  Links links(CodedText source, CodedText target) throws IOException {
-    if (Math.max(source.words().size(), target.words().size()) > MAX_LINKED_WORDS) {
-      return Links.NONE;
-    }
-    double[][] association = Cooccurrence.of(index, sources, source, targets, target);
-    return CompetitiveLinker.link(source.keys(), target.keys(), association);
+    Links links = new TranslationSpotter(index, sources, source, targets, target).links();
+    return new LinkedPair(source.words(), target.words(), links);
   }
 
   /**

@@ -110,6 +110,17 @@ class TranslationMemoryTest {
   }
 
   @Test
+  void aWordInKatakanaIsMarkedWhole() throws IOException {
+    List<String> texts =
+        List.of("tennis", "テニス", "tennis too", "テニスも", "test", "テスト", "a test too", "テストも");
+    try (var memory = Memories.of(folder, "en", "ja", texts)) {
+      assertThat(memory.concordance().find(new Searcher.Request("tennis", false, null, 2)))
+          .extracting(usage -> usage.target().bracketed())
+          .containsExactly("[[テニス]]", "[[テニス]]も");
+    }
+  }
+
+  @Test
   void linksTheWordsOfAPair() throws IOException {
     try (var memory = Memories.of(folder, "en", "fr", ANIMALS)) {
       assertThat(memory.links(memory.pair(0)).links()).hasToString("0-0 1-2 2-1 3-3");

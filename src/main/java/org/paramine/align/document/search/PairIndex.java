@@ -15,6 +15,7 @@ import org.apache.lucene.index.Terms;
 import org.apache.lucene.index.TermsEnum;
 import org.apache.lucene.search.BooleanClause.Occur;
 import org.apache.lucene.search.BooleanQuery;
+import org.apache.lucene.search.DocIdSetIterator;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.TermQuery;
 import org.apache.lucene.store.Directory;
@@ -86,8 +87,7 @@ public final class PairIndex {
 
   /** The holders of each key, with up to {@code limit} numbers. */
   public List<Holders> holders(Language language, List<String> keys, int limit) throws IOException {
-    Terms terms = MultiTerms.getTerms(searcher.getIndexReader(), TermAnalyzer.field(language));
-    TermsEnum cursor = terms == null ? TermsEnum.EMPTY : terms.iterator();
+    TermsEnum cursor = terms(language);
     List<Holders> holders = new ArrayList<>();
     PostingsEnum postings = null;
     for (String key : keys) {
@@ -102,6 +102,28 @@ public final class PairIndex {
       holders.add(new Holders(count, first));
     }
     return holders;
+  }
+
+  /** The pairs that hold the rarest of the keys, among which are all that hold every key. */
+  public DocIdSetIterator holdingRarest(Language language, List<String> keys) throws IOException {
+    TermsEnum cursor = terms(language);
+    DocIdSetIterator rarest = DocIdSetIterator.empty();
+    int fewest = Integer.MAX_VALUE;
+    for (String key : keys) {
+      if (!cursor.seekExact(new BytesRef(key))) {
+        return DocIdSetIterator.empty();
+      }
+      if (cursor.docFreq() < fewest) {
+        fewest = cursor.docFreq();
+        rarest = cursor.postings(null, PostingsEnum.NONE);
+      }
+    }
+    return rarest;
+  }
+
+  private TermsEnum terms(Language language) throws IOException {
+    Terms terms = MultiTerms.getTerms(searcher.getIndexReader(), TermAnalyzer.field(language));
+    return terms == null ? TermsEnum.EMPTY : terms.iterator();
   }
 
   /** The numbers of the pairs that score best by BM25 for the rarest of the keys. */
