@@ -28,6 +28,11 @@ public record TrainingSettings(
       throw new InputException(
           "the language model's order is " + order + "; choose 1 to " + KneserNey.MAX_ORDER);
     }
+    if (!methods.kind().hasPhrases() && !phrases.equals(PhraseSettings.DEFAULT)) {
+      throw new InputException(
+          "a %s system has no phrase table; leave out --phrase-length, --smoothing and --table-limit"
+              .formatted(methods.kind()));
+    }
   }
 
   public TrainingSettings with(LanguagePair other) {
