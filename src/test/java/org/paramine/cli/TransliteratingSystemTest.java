@@ -56,7 +56,14 @@ class TransliteratingSystemTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"--system phrase", "--system hiero", "--segment --preorder"})
+  @ValueSource(
+      strings = {
+        "--system phrase",
+        "--system hiero",
+        "--system factored",
+        "--system syntax",
+        "--segment --preorder"
+      })
   void theLanguageModelChoosesAmongTheSpellingsOfAnUnknownWord(String options) throws IOException {
     trainOnNames(options);
 
@@ -87,7 +94,7 @@ class TransliteratingSystemTest {
     Cli trained = train("यह घर\n", "এই বাড়ি\n", "-s hi -t bn");
 
     assertThat(trained.err()).doesNotContain("too few transliterations");
-    assertThat(translate("यह भारत\n")).isEqualTo("এই ভারত\n");
+    assertThat(translate("यह भारत\nयह १२वीं\n")).isEqualTo("এই ভারত\nএই 12বীং\n");
   }
 
   @Test

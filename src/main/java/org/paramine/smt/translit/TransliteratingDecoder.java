@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
 import org.paramine.smt.decode.PhraseModel;
 import org.paramine.smt.engine.Decoder;
 import org.paramine.smt.engine.Derivation;
@@ -19,14 +20,18 @@ final class TransliteratingDecoder implements Decoder {
   /** The most renderings of a word that the search chooses among. */
   private static final int OFFERS = 8;
 
-  /** Between the two: a phrase that covers the word wins, and a copy of the word loses. */
+  /** Low enough that a longer phrase which covers the word wins, yet above a copy of the word. */
   private static final double BASE_SCORE = PhraseModel.UNKNOWN_WORD_SCORE / 2;
 
-  /** A known word that is less likely than this is alike only by chance. */
-  private static final double MIN_PROBABILITY = 1e-4;
+  /**
+   * A rendering with less than this share of the best one's probability is alike only by chance.
+   */
+  private static final double MIN_SHARE = 1e-4;
 
   /** Holds the cache to a few tens of megabytes. */
   private static final int MAX_CACHED_WORDS = 50_000;
+
+  private static final Pattern DIGITS = Pattern.compile("\\p{Nd}+");
 
   private final Decoder inner;
   private final ForeignScripts foreign;
@@ -92,14 +97,15 @@ final class TransliteratingDecoder implements Decoder {
   }
 
   private List<Offer> renderings(String token) {
+    String readable = DIGITS.matcher(token).replaceAll(run -> VerbatimGuard.copyOf(run.group()));
     List<Rendering> all =
         Rendering.ofText(
-            token,
+            readable,
             word -> foreign.occurIn(word) ? speller.render(word) : List.of(),
             CharacterModel.MAX_RENDERINGS);
-    double least = MIN_PROBABILITY * all.get(0).probability();
+    double least = MIN_SHARE * all.get(0).probability();
     return all.stream()
-        .filter(each -> !each.text().equals(token) && each.probability() > least)
+        .filter(each -> !each.text().equals(readable) && each.probability() > least)
         .map(this::offer)
         .sorted(Comparator.comparingDouble(this::score).reversed())
         .limit(OFFERS)
