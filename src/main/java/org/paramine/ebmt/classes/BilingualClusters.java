@@ -3,6 +3,7 @@ package org.paramine.ebmt.classes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +24,9 @@ public final class BilingualClusters {
 
   /** A pair that was seen once is often a wrong link, and one context says little. */
   private static final int MIN_COUNT = 2;
+
+  /** Of a word's uses. Its rarer translations would put it into most clusters. */
+  private static final double MIN_SHARE = 0.1;
 
   /** Both a word pair and a word without partner, which has one side empty. */
   private final Map<Member, Integer> ids = new LinkedHashMap<>();
@@ -65,10 +69,15 @@ public final class BilingualClusters {
     int[] counts = new int[ids.size()];
     readings.forEach(reading -> Arrays.stream(reading).forEach(id -> counts[id]++));
     int[] clusterOf = WordClasses.learn(readings, ids.size(), CLUSTERS);
+    Map<List<String>, Integer> sourceCounts = new HashMap<>();
+    ids.forEach((pair, id) -> sourceCounts.merge(pair.source(), counts[id], Integer::sum));
     List<Member> members = new ArrayList<>();
     ids.forEach(
         (pair, id) -> {
-          if (counts[id] >= 2 * MIN_COUNT && isPlain(pair.source()) && isPlain(pair.target())) {
+          double share = (double) counts[id] / sourceCounts.getOrDefault(pair.source(), 1);
+          // Each pair stands in two readings.
+          boolean isCommon = counts[id] >= 2 * MIN_COUNT && share >= MIN_SHARE;
+          if (isCommon && isPlain(pair.source()) && isPlain(pair.target())) {
             members.add(new Member(PREFIX + clusterOf[id], pair.source(), pair.target()));
           }
         });

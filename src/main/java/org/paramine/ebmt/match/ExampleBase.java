@@ -1,9 +1,6 @@
 package org.paramine.ebmt.match;
 
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Function;
 import org.paramine.ebmt.classes.EquivalenceClasses;
 import org.paramine.smt.phrase.AlignedCorpus;
 
@@ -12,16 +9,13 @@ import org.paramine.smt.phrase.AlignedCorpus;
  * Thread-safe.
  */
 public final class ExampleBase {
-  /** Holds the caches to about 300 MB. */
-  private static final int MAX_COUNTED = 500_000;
-
-  private static final int MAX_TRANSLATED = 60_000;
+  /** About 200 MB. */
+  private static final int MAX_CACHED = 100_000;
 
   private final Examples examples;
   private final EquivalenceClasses classes;
   private final ExampleIndex index;
-  private final Map<Template, Double> counted = new ConcurrentHashMap<>();
-  private final Map<Template, TranslatedMatch> translated = new ConcurrentHashMap<>();
+  private final TemplateCache<TranslatedMatch> cache = new TemplateCache<>(MAX_CACHED);
 
   public ExampleBase(AlignedCorpus corpus, EquivalenceClasses classes) {
     this(new Examples(corpus, corpus.size()), classes);
@@ -49,11 +43,11 @@ public final class ExampleBase {
 
   /** How often the examples match a template that has a word; an estimate, if they often do. */
   public double count(Template template) {
-    return cached(counted, MAX_COUNTED, template, unused -> index.find(template).all());
+    return index.find(template).all();
   }
 
   public TranslatedMatch translate(Template template) {
-    return cached(translated, MAX_TRANSLATED, template, this::align);
+    return cache.get(template, this::align);
   }
 
   private TranslatedMatch align(Template template) {
@@ -70,18 +64,5 @@ public final class ExampleBase {
       }
     }
     return new TranslatedMatch(renderings.commonest(sample), runs.common());
-  }
-
-  private static <T> T cached(
-      Map<Template, T> cache, int limit, Template template, Function<Template, T> compute) {
-    T value = cache.get(template);
-    if (value == null) {
-      value = compute.apply(template);
-      if (cache.size() >= limit) {
-        cache.clear();
-      }
-      cache.put(template, value);
-    }
-    return value;
   }
 }

@@ -1,158 +1,130 @@
 package org.paramine.ebmt.match;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntList;
-import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.paramine.ebmt.classes.EquivalenceClasses;
-import org.paramine.ebmt.classes.LinkedPair;
 import org.paramine.ebmt.classes.Slot;
 import org.paramine.smt.phrase.AlignedCorpus;
 import org.paramine.smt.rule.extract.Concordance;
 import org.paramine.text.Vocabulary;
 
-/** Finds templates of any length in the sources of the examples. Thread-safe. */
+/**
+ * Finds templates of any length in the sources of the examples. The hits of a shorter template are
+ * extended by a symbol; the corpus is searched only where those were too many to keep. Thread-safe.
+ */
 final class ExampleIndex {
   /** Enough to rank a match's translations, in a time that no corpus can stretch. */
   private static final int SAMPLE = 200;
 
   /** Most tries cost one comparison, and a long match of common words needs many. */
-  private static final int TRIES = 200_000;
+  private static final Concordance.Effort EFFORT = new Concordance.Effort(SAMPLE, 200_000);
 
-  /** How many matches of its words are looked at for a template with classes. */
-  private static final int CANDIDATES = 400;
+  /** About 150 MB. */
+  private static final int MAX_CACHED = 500_000;
 
   private final AlignedCorpus corpus;
-  private final EquivalenceClasses classes;
   private final Concordance sources;
+  private final SlotIndex slots;
+  private final TemplateCache<Sample> cache = new TemplateCache<>(MAX_CACHED);
 
-  /** By example, found when they are first needed. */
-  private final AtomicReferenceArray<List<Slot>> slots;
+  /** Some hits, an estimate of how many there are, and whether these are surely all. */
+  record Sample(List<Hit> hits, double all, boolean isComplete) {
+    static final Sample NONE = new Sample(List.of(), 0, true);
 
-  /** Some hits, and an estimate of how many there are. */
-  record Sample(List<Hit> hits, double all) {
-    static final Sample NONE = new Sample(List.of(), 0);
+    Sample narrowed(List<Hit> kept) {
+      double estimate = kept.isEmpty() ? 0 : all * kept.size() / hits.size();
+      return new Sample(List.copyOf(kept), estimate, isComplete);
+    }
   }
 
   ExampleIndex(AlignedCorpus corpus, EquivalenceClasses classes) {
     this.corpus = corpus;
-    this.classes = classes;
     sources = new Concordance(corpus.source(), corpus.sourceWords().size(), Integer.MAX_VALUE);
-    slots = new AtomicReferenceArray<>(corpus.size());
+    slots = new SlotIndex(corpus, classes);
   }
 
-  /** The template must have a word. */
+  /** The template must have a word in its first or second place. */
   Sample find(Template template) {
-    int[] ids = new int[template.size()];
-    for (int i = 0; i < ids.length; i++) {
-      Template.Symbol symbol = template.symbols().get(i);
-      ids[i] = symbol.isClass() ? Concordance.GAP : corpus.sourceWords().id(symbol.name());
-      if (!symbol.isClass() && ids[i] == Vocabulary.ABSENT) {
-        return Sample.NONE;
+    return cache.get(template, this::lookUp);
+  }
+
+  private Sample lookUp(Template template) {
+    List<Template.Symbol> symbols = template.symbols();
+    int last = symbols.size() - 1;
+    if (last > (symbols.get(0).isClass() ? 1 : 0)) {
+      Sample shorter = find(new Template(symbols.subList(0, last)));
+      if (shorter.isComplete || symbols.get(last).isClass()) {
+        return extend(shorter, symbols.get(last), true);
+      }
+    } else if (last == 1) {
+      return extend(find(new Template(symbols.subList(1, 2))), symbols.get(0), false);
+    }
+    return search(template);
+  }
+
+  /** Finds the template's words with anything between them, then checks all its symbols. */
+  private Sample search(Template template) {
+    List<Template.Symbol> symbols = template.symbols();
+    IntList pattern = new IntArrayList();
+    for (int i = 0; i < symbols.size(); i++) {
+      if (!symbols.get(i).isClass()) {
+        int word = corpus.sourceWords().id(symbols.get(i).name());
+        if (word == Vocabulary.ABSENT) {
+          return Sample.NONE;
+        }
+        if (!pattern.isEmpty() && symbols.get(i - 1).isClass()) {
+          pattern.add(Concordance.GAP);
+        }
+        pattern.add(word);
       }
     }
-    return new Lookup(template, ids).run();
-  }
-
-  private List<Slot> slots(int example) {
-    List<Slot> known = slots.get(example);
-    if (known == null) {
-      known = classes.slots(LinkedPair.of(corpus, example));
-      slots.set(example, known);
+    IntList starts = new IntArrayList();
+    double all = sources.find(pattern.toIntArray(), EFFORT, positions -> starts.add(positions[0]));
+    IntSet distinct = new IntLinkedOpenHashSet(starts);
+    List<Hit> hits = distinct.intStream().mapToObj(this::emptyHit).toList();
+    Sample sample =
+        hits.isEmpty()
+            ? Sample.NONE
+            : new Sample(hits, all * hits.size() / starts.size(), all == starts.size());
+    boolean startsWithClass = symbols.get(0).isClass();
+    if (startsWithClass) {
+      sample = extend(sample, symbols.get(0), false);
     }
-    return known;
+    for (Template.Symbol symbol : symbols.subList(startsWithClass ? 1 : 0, symbols.size())) {
+      sample = extend(sample, symbol, true);
+    }
+    return sample;
   }
 
-  /** Finds the template's words with anything between them, then checks its classes. */
-  private final class Lookup {
-    private final Template template;
-    private final int[] ids;
-    private final IntList pattern = new IntArrayList();
-    private final List<Hit> hits = new ArrayList<>();
-    private final IntSet tried = new IntOpenHashSet();
-    private int firstWord = -1;
-    private int candidates;
+  private Hit emptyHit(int position) {
+    int example = sources.sentenceAt(position);
+    int start = position - sources.sentenceStart(example);
+    return new Hit(example, start, start, List.of());
+  }
 
-    Lookup(Template template, int[] ids) {
-      this.template = template;
-      this.ids = ids;
-      for (int i = 0; i < ids.length; i++) {
-        if (ids[i] != Concordance.GAP) {
-          if (firstWord < 0) {
-            firstWord = i;
-          } else if (ids[i - 1] == Concordance.GAP) {
-            pattern.add(Concordance.GAP);
+  /** The hits that go on with a symbol: to the right or, with a class, to the left. */
+  private Sample extend(Sample sample, Template.Symbol symbol, boolean rightwards) {
+    int word = corpus.sourceWords().id(symbol.name());
+    List<Hit> longer = new ArrayList<>();
+    for (Hit hit : sample.hits) {
+      if (symbol.isClass()) {
+        int boundary = rightwards ? hit.end() : hit.start();
+        for (Slot slot : slots.at(hit.example(), boundary, rightwards, symbol.name())) {
+          if (hit.slots().stream().noneMatch(slot::clashesWith)) {
+            longer.add(hit.plus(slot));
           }
-          pattern.add(ids[i]);
+        }
+      } else {
+        int[] words = corpus.source().get(hit.example());
+        if (hit.end() < words.length && words[hit.end()] == word) {
+          longer.add(new Hit(hit.example(), hit.start(), hit.end() + 1, hit.slots()));
         }
       }
     }
-
-    Sample run() {
-      boolean isLiteral = template.words().size() == ids.length;
-      var effort = new Concordance.Effort(isLiteral ? SAMPLE : CANDIDATES, TRIES);
-      double all = sources.find(pattern.toIntArray(), effort, positions -> check(positions[0]));
-      return hits.isEmpty() ? Sample.NONE : new Sample(hits, all * hits.size() / candidates);
-    }
-
-    private void check(int position) {
-      if (hits.size() == SAMPLE) {
-        return;
-      }
-      candidates++;
-      if (!tried.add(position)) {
-        return;
-      }
-      int example = sources.sentenceAt(position);
-      int at = position - sources.sentenceStart(example);
-      List<Slot> filled = new ArrayList<>(0);
-      int end = match(example, firstWord, at, 1, filled);
-      int start = end < 0 ? -1 : match(example, firstWord - 1, at, -1, filled);
-      if (start >= 0) {
-        filled.sort(Comparator.comparingInt(Slot::start));
-        hits.add(new Hit(example, start, end, List.copyOf(filled)));
-      }
-    }
-
-    /** Matches the symbols from one to the template's edge; returns the match's edge, or -1. */
-    private int match(int example, int symbol, int edge, int direction, List<Slot> filled) {
-      if (symbol < 0 || symbol == ids.length) {
-        return edge;
-      }
-      int[] words = corpus.source().get(example);
-      int next = direction > 0 ? edge : edge - 1;
-      if (next < 0 || next == words.length) {
-        return -1;
-      }
-      if (ids[symbol] != Concordance.GAP) {
-        return words[next] == ids[symbol]
-            ? match(example, symbol + direction, edge + direction, direction, filled)
-            : -1;
-      }
-      String className = template.symbols().get(symbol).name();
-      for (Slot slot : className.equals(Template.ANY_WORD) ? gap(example, next) : slots(example)) {
-        if ((direction > 0 ? slot.start() : slot.end()) == edge
-            && slot.className().equals(className)
-            && filled.stream().noneMatch(slot::clashesWith)) {
-          filled.add(slot);
-          int beyond = direction > 0 ? slot.end() : slot.start();
-          int found = match(example, symbol + direction, beyond, direction, filled);
-          if (found >= 0) {
-            return found;
-          }
-          filled.remove(slot);
-        }
-      }
-      return -1;
-    }
-
-    private List<Slot> gap(int example, int word) {
-      Slot slot = Slot.linked(Template.ANY_WORD, corpus.links().get(example), word, word + 1);
-      return slot == null ? List.of() : List.of(slot);
-    }
+    return sample.narrowed(longer);
   }
 }

@@ -2,6 +2,7 @@ package org.paramine.ebmt.match;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.ArrayList;
 import java.util.List;
 import org.paramine.align.word.Links;
 import org.paramine.ebmt.classes.Slot;
@@ -12,6 +13,14 @@ import org.paramine.ebmt.classes.Slot;
  * @param slots one for each class of the template, in order
  */
 record Hit(int example, int start, int end, List<Slot> slots) {
+  /** Takes in a slot at the end, or at the start of a hit that has none yet. */
+  Hit plus(Slot slot) {
+    List<Slot> more = new ArrayList<>(slots);
+    more.add(slot);
+    return new Hit(
+        example, Math.min(start, slot.start()), Math.max(end, slot.end()), List.copyOf(more));
+  }
+
   /** A stretch of the example's target, with the complement of its number for each slot. */
   IntList symbols(int[] target, int from, int to) {
     IntList symbols = new IntArrayList(to - from);
