@@ -99,6 +99,12 @@ class TransferTest {
   }
 
   @Test
+  void accentsMatchInEitherUnicodeForm() throws IOException {
+    Path words = write("words.tsv", "fiance\u0301e\tnin\u0303a\tN");
+    assertThat(translate("a fiancée\na fiance\u0301e", words)).isEqualTo("un niña\nun niña");
+  }
+
+  @Test
   void onlyAGrammarTakesADictionary() throws IOException {
     Cli run = translate("", write("moses.ini", "[feature]"), DICTIONARY);
     assertThat(run.status()).isEqualTo(2);

@@ -22,6 +22,8 @@ public final class Dictionaries {
   /** A score or a row number; a column of these holds no words. */
   private static final Pattern NUMBER = Pattern.compile("[-+]?\\d+([.,]\\d+)?([eE][-+]?\\d+)?");
 
+  private static final Pattern QUOTED = Pattern.compile("\"(?:[^\"]++|\"\")*+\"");
+
   private static final Pattern COLUMN_NAME =
       Pattern.compile("(?i)source|target|src|tgt|trg|word|headword|term|translation");
 
@@ -39,7 +41,7 @@ public final class Dictionaries {
       return switch (this) {
         case CEDICT -> Cedict.parse(line, entries);
         case HUNALIGN -> parseCells(line.split(" @ ", 2), entries);
-        case TABS -> parseCells(line.split("\t", -1), entries);
+        case TABS -> parseCells(tsv(line), entries);
         case SEMICOLONS -> parseCells(csv(line, ';'), entries);
         case COMMAS -> parseCells(csv(line, ','), entries);
         case SPACES -> {
@@ -132,6 +134,17 @@ public final class Dictionaries {
           .forEach(gloss -> entries.accept(new Entry(headword, gloss, categories)));
     }
     return true;
+  }
+
+  /** Only a cell that is quoted whole loses its quotes: elsewhere they are text. */
+  private static String[] tsv(String line) {
+    return Arrays.stream(line.split("\t", -1))
+        .map(
+            cell ->
+                QUOTED.matcher(cell).matches()
+                    ? cell.substring(1, cell.length() - 1).replace("\"\"", "\"")
+                    : cell)
+        .toArray(String[]::new);
   }
 
   private static String[] csv(String line, char separator) {

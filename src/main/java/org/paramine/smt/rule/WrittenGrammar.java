@@ -1,5 +1,6 @@
 package org.paramine.smt.rule;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -37,7 +38,7 @@ public final class WrittenGrammar implements Grammar {
 
     @Override
     public @Nullable Prefix afterWord(String word) {
-      return words.get(word);
+      return words.get(composed(word));
     }
 
     @Override
@@ -106,13 +107,18 @@ public final class WrittenGrammar implements Grammar {
     for (WrittenRule.Symbol symbol : rule.source()) {
       branch =
           symbol.isWord()
-              ? branch.words.computeIfAbsent(symbol.text(), word -> new Branch())
+              ? branch.words.computeIfAbsent(composed(symbol.text()), word -> new Branch())
               : branch.gaps.computeIfAbsent(labels.intern(symbol.text()), label -> new Branch());
     }
     branch
         .rules
         .computeIfAbsent(labels.id(rule.label()), label -> new ArrayList<>(1))
         .add(rule.toRule());
+  }
+
+  /** An accent is the same whether an editor saves it in its letter or after it. */
+  private static String composed(String word) {
+    return Normalizer.normalize(word, Normalizer.Form.NFC);
   }
 
   @Override

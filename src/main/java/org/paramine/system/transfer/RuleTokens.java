@@ -1,5 +1,6 @@
 package org.paramine.system.transfer;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import org.paramine.smt.rule.WrittenRule.Symbol;
@@ -13,16 +14,31 @@ record RuleTokens(Tokenizer tokenizer) {
   /** Stands for the word that a clitic leans on, or that follows an abbreviation. */
   private static final String NEIGHBOUR = "a";
 
+  private static final int END_OF_LATIN = 0x250;
+
   List<Symbol> of(List<Symbol> side) {
+    if (side.stream().allMatch(RuleTokens::isPlain)) {
+      return side;
+    }
     List<Symbol> tokens = new ArrayList<>(side.size());
     for (Symbol symbol : side) {
       if (symbol.isWord()) {
-        tokens(symbol.text()).forEach(token -> tokens.add(Symbol.word(token)));
+        tokens(composed(symbol.text())).forEach(token -> tokens.add(Symbol.word(token)));
       } else {
         tokens.add(symbol);
       }
     }
     return tokens;
+  }
+
+  /** The language model must see one spelling of an accent, however each file was saved. */
+  static String composed(String text) {
+    return Normalizer.normalize(text, Normalizer.Form.NFC);
+  }
+
+  /** Most of a large dictionary is such words, which no tokeniser cuts. */
+  private static boolean isPlain(Symbol symbol) {
+    return symbol.text().chars().allMatch(c -> c < END_OF_LATIN && Character.isLetter(c));
   }
 
   private List<String> tokens(String word) {

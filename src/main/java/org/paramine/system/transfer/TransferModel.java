@@ -47,8 +47,9 @@ public record TransferModel(Model model, Weights weights, Preparation source, Pr
     LanguagePair languages = transfer.languages();
     if (languages != null) {
       rules = tokenized(rules, languages);
+      text.replaceAll(RuleTokens::composed);
       source = Preparation.learn(languages.source(), casing(rules, WrittenRule::source));
-      List<String> known = casing(rules, WrittenRule::target);
+      List<String> known = text.isEmpty() ? List.of() : casing(rules, WrittenRule::target);
       target =
           Preparation.learn(
               languages.target(), Stream.concat(text.stream(), known.stream()).toList());

@@ -39,6 +39,7 @@ class DictionariesTest {
         "My word list\nen;de\nhouse;Haus\n;\ndog;Hund\n",
         "# made today\nhouse @ Haus\ndog @ Hund\n",
         "house Haus\ndog Hund",
+        "\"house\"\t\"Haus\"\n\"dog\"\tHund\n",
         "1\thouse\tHaus\n2\tdog\tHund\n",
         "house (building)\tHaus {n}\ndog\tHund {m} [zool.]\n",
       })
