@@ -7,14 +7,18 @@ import org.paramine.smt.phrase.PhrasePair;
 /**
  * A translation of a stretch of the input.
  *
- * @param example the closest to the input of those that it comes from, or {@link #NO_EXAMPLE}
- * @param closeness of that example to the input, from 0 to 1
- * @param classes those by which it matched; for a fragment without example, the one that lists it
+ * @param examples the closest to the input of those that it comes from, then those of the phrases
+ *     that fill its open places; none for a copied word or a listed member
+ * @param closeness of the first example to the input, from 0 to 1
+ * @param classes those by which it matched; for a listed member, the one that lists it
  */
 record ExampleFragment(
-    int start, int end, PhrasePair pair, int example, double closeness, List<String> classes) {
-  static final int NO_EXAMPLE = -1;
-
+    int start,
+    int end,
+    PhrasePair pair,
+    List<Integer> examples,
+    double closeness,
+    List<String> classes) {
   /** Whether its translation begins and ends in a word that has a link. */
   boolean isTight() {
     Links byTarget = pair.links().inverted();

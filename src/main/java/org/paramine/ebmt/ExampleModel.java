@@ -2,7 +2,6 @@ package org.paramine.ebmt;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.paramine.ebmt.match.ExampleBase;
 import org.paramine.ebmt.match.Rendering;
 import org.paramine.smt.decode.PhraseModel;
@@ -84,16 +83,16 @@ public record ExampleModel(
               String.join(" ", source),
               String.join(" ", phrase.target()),
               fragment == null ? List.of() : fragment.classes(),
-              fragment == null ? null : quote(fragment.example())));
+              fragment == null
+                  ? List.of()
+                  : fragment.examples().stream().distinct().map(this::quote).toList()));
     }
     return new Provenance(parts, found.longestMatches());
   }
 
-  private Provenance.@Nullable Quoted quote(int example) {
-    return example == ExampleFragment.NO_EXAMPLE
-        ? null
-        : new Provenance.Quoted(
-            String.join(" ", base.corpus().sourceSentence(example)),
-            String.join(" ", base.corpus().targetSentence(example)));
+  private Provenance.Quoted quote(int example) {
+    return new Provenance.Quoted(
+        String.join(" ", base.corpus().sourceSentence(example)),
+        String.join(" ", base.corpus().targetSentence(example)));
   }
 }

@@ -24,6 +24,13 @@ record Filling(InputMatch match, List<ExampleFragment> fillers) {
     return spelt;
   }
 
+  /** The template's example, then those of the fillers. */
+  List<Integer> examples(int ofTemplate) {
+    List<Integer> examples = new ArrayList<>(List.of(ofTemplate));
+    fillers.forEach(filler -> examples.addAll(filler.examples()));
+    return examples;
+  }
+
   /** The pair is as likely as the template and its fillers together. */
   PhrasePair fill(Rendering rendering, List<String> source, Vocabulary words) {
     PhrasePair frame = rendering.pair();

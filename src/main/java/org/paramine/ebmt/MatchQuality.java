@@ -22,7 +22,7 @@ record MatchQuality(FragmentLattice lattice) implements Feature.Local {
   @Override
   public void score(PhrasePair pair, Scores scores) {
     ExampleFragment fragment = lattice.of(pair);
-    if (fragment != null && fragment.example() != ExampleFragment.NO_EXAMPLE) {
+    if (fragment != null && !fragment.examples().isEmpty()) {
       int gaps = Collections.frequency(fragment.classes(), Template.ANY_WORD);
       scores.add(0, fragment.closeness() * pair.source().size());
       scores.add(1, -gaps);

@@ -1,7 +1,6 @@
 package org.paramine.ebmt;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Where a translation came from.
@@ -14,7 +13,8 @@ public record Provenance(List<Part> fragments, List<Integer> longestMatches) {
    * The translation of input tokens {@code start} to {@code end} (exclusive).
    *
    * @param classes those by which the example matched, with {@code *} for a gap
-   * @param example null for a word that was copied, or taken from a list or the input's markup
+   * @param examples the one that matched, then those that filled its open places; none for what was
+   *     copied, or taken from a list or from markup
    */
   public record Part(
       int start,
@@ -22,7 +22,7 @@ public record Provenance(List<Part> fragments, List<Integer> longestMatches) {
       String source,
       String target,
       List<String> classes,
-      @Nullable Quoted example) {}
+      List<Quoted> examples) {}
 
   /** An example's tokens. */
   public record Quoted(String source, String target) {}

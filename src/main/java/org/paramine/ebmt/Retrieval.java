@@ -99,7 +99,7 @@ final class Retrieval {
             LISTED_VOTES,
             scores,
             orientations);
-    lattice.add(new ExampleFragment(start, end, pair, ExampleFragment.NO_EXAMPLE, 0, classes));
+    lattice.add(new ExampleFragment(start, end, pair, List.of(), 0, classes));
   }
 
   private void add(InputMatch match) {
@@ -117,7 +117,12 @@ final class Retrieval {
         PhrasePair pair = filling.fill(rendering, source, words);
         lattice.add(
             new ExampleFragment(
-                match.start(), match.end(), pair, example, closeness.of(example), classes));
+                match.start(),
+                match.end(),
+                pair,
+                filling.examples(example),
+                closeness.of(example),
+                classes));
       }
     }
     for (TargetRun run : translated.runs()) {
