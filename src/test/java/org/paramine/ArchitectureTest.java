@@ -32,7 +32,9 @@ class ArchitectureTest {
           List.of("system"),
           List.of("mine"),
           List.of("report"),
+          List.of("job"),
           List.of("pipeline"),
+          List.of("spark"),
           List.of("cli"));
 
   private static final JavaClasses CLASSES =

@@ -2,12 +2,10 @@ package org.paramine.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.paramine.corpus.DocumentPair;
-import org.paramine.mine.MiningFiles;
 import org.paramine.mine.fragment.FragmentSettings;
 import org.paramine.mine.select.SelectionSettings;
+import org.paramine.pipeline.MiningJob;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -27,13 +25,14 @@ final class AlignDocumentsCommand extends BaseCommand {
 
   @Override
   void run() throws IOException {
-    List<DocumentPair> pairs =
-        pairing
-            .job(SelectionSettings.DEFAULTS, FragmentSettings.DEFAULTS)
-            .pairDocuments(progress());
-    writeTo(out, text -> MiningFiles.writeDocuments(text, pairs));
-    if (pairs.isEmpty()) {
-      progress().warn("no document has a partner in the other language; a dictionary may help");
-    }
+    MiningJob job = pairing.job(SelectionSettings.DEFAULTS, FragmentSettings.DEFAULTS);
+    writeTo(
+        out,
+        table -> {
+          if (job.pairDocuments(table, progress()) == 0) {
+            progress()
+                .warn("no document has a partner in the other language; a dictionary may help");
+          }
+        });
   }
 }

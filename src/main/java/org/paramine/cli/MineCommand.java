@@ -2,6 +2,9 @@ package org.paramine.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import org.paramine.io.InputException;
+import org.paramine.job.Runner;
+import org.paramine.job.store.Store;
 import org.paramine.pipeline.MiningJob;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -22,16 +25,24 @@ final class MineCommand extends BaseCommand {
       required = true,
       paramLabel = "DIR",
       description = "Folder for the corpus, the report and all else.")
-  private Path out;
+  private String out;
 
   @Mixin private PairingOptions pairing;
   @Mixin private SelectionOptions selection;
   @Mixin private FragmentOptions fragments;
 
+  @Mixin private SparkOption spark;
+
   @Override
   void run() throws IOException {
-    pairing
-        .job(selection.settings(), fragments.settings())
-        .run(new MiningJob.Folders(out.resolve("crawl"), out.resolve("index"), out), progress());
+    MiningJob job = pairing.job(selection.settings(), fragments.settings());
+    if (!job.urls().isEmpty() && Store.isUri(out)) {
+      throw new InputException(
+          "a crawl is written to local files; crawl first, copy the WARC files, and mine those");
+    }
+    try (Runner runner = spark.runner(out)) {
+      Path index = runner.isLocal() ? Path.of(out, "index") : null;
+      job.run(new MiningJob.Folders(Path.of(out, "crawl"), index, out), runner, progress());
+    }
   }
 }

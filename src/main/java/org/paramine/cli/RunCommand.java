@@ -5,11 +5,13 @@ import java.nio.file.Path;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.paramine.io.Json;
+import org.paramine.job.Runner;
 import org.paramine.pipeline.Project;
 import org.paramine.pipeline.ProjectFile;
 import org.paramine.pipeline.ProjectRun;
 import org.paramine.pipeline.Workspace;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import tools.jackson.databind.JsonNode;
@@ -45,11 +47,15 @@ final class RunCommand extends BaseCommand {
       description = "For holding out, tuning and significance. Default: 1.")
   private long seed = 1;
 
+  @Mixin private SparkOption spark;
+
   @Override
   void run() throws IOException {
     Project project = ProjectFile.read(file, progress());
     Workspace workspace = root == null ? Workspace.around(file) : Workspace.at(root, file);
-    new ProjectRun(project, workspace, seed, progress()).run();
+    try (Runner runner = spark.runnerOnLocalFiles()) {
+      new ProjectRun(project, workspace, seed, runner, progress()).run();
+    }
     printScores(Json.read(workspace.scores(), JsonNode.class).path("systems"));
     out().println();
     out().println("Corpus:  " + workspace.sentences());

@@ -8,6 +8,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
 import org.paramine.io.AtomicFiles;
 import org.paramine.io.LineReader;
 import org.paramine.io.Progress;
@@ -16,6 +18,8 @@ import org.paramine.io.Progress;
 public final class CorpusTsv {
   public static final List<String> COLUMNS =
       List.of("source", "target", "score", "source_document", "target_document", "method");
+
+  private static final Pattern SCORE = Pattern.compile("\\d+(\\.\\d+)?");
 
   private CorpusTsv() {}
 
@@ -66,18 +70,27 @@ public final class CorpusTsv {
     out.append('\n');
   }
 
+  /** The pair of a line that {@link #write} wrote; none for any other line. */
+  public static Optional<SentencePair> parse(String line) {
+    String[] row = line.split("\t", -1);
+    return row.length >= COLUMNS.size() && SCORE.matcher(row[2]).matches()
+        ? Optional.of(
+            new SentencePair(row[0], row[1], Double.parseDouble(row[2]), row[3], row[4], row[5]))
+        : Optional.empty();
+  }
+
   /** Reads a file that {@link #write} wrote. */
   public static List<SentencePair> read(Path file, Progress progress) throws IOException {
     try (LineReader lines = LineReader.open(file, progress)) {
       List<SentencePair> pairs = new ArrayList<>();
       lines.next();
       for (String line = lines.next(); line != null; line = lines.next()) {
-        String[] row = line.split("\t", -1);
-        if (row.length < COLUMNS.size() || !row[2].matches("\\d+(\\.\\d+)?")) {
-          throw lines.error("expected the columns " + COLUMNS + "; mine the corpus again");
-        }
         pairs.add(
-            new SentencePair(row[0], row[1], Double.parseDouble(row[2]), row[3], row[4], row[5]));
+            parse(line)
+                .orElseThrow(
+                    () ->
+                        lines.error(
+                            "expected the columns " + COLUMNS + "; mine the corpus again")));
       }
       return pairs;
     }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.paramine.corpus.Document;
 import org.paramine.io.Progress;
@@ -17,6 +18,9 @@ public final class Extractor {
   /** Takes documents as they are read. */
   public interface Receiver {
     void accept(Document document) throws IOException;
+
+    /** Told at the end of the URLs whose captures in older web archives are out of date. */
+    default void settle(Set<String> urls) {}
   }
 
   private final @Nullable LanguagePair languages;
@@ -47,7 +51,11 @@ public final class Extractor {
 
   /** Streams the documents to {@code output}, so the result holds only the account of them. */
   public Extraction extract(List<Path> inputs, Receiver output) throws IOException {
-    List<InputFiles.Entry> files = InputFiles.list(inputs);
+    return read(InputFiles.list(inputs), output);
+  }
+
+  /** The same for files that are listed already, in {@link InputFiles#inReadingOrder}. */
+  public Extraction read(List<InputFile> files, Receiver output) throws IOException {
     var ledger = new Ledger(progress);
     try (Progress.Task task = progress.start("Extracting documents", Progress.UNKNOWN_TOTAL)) {
       var intake = new Intake(ledger, task, output);
@@ -56,6 +64,7 @@ public final class Extractor {
       var unpacker = new Unpacker(reader, wikis, intake, progress);
       wikis.readLinks(files, ledger, progress).forEach(unpacker::read);
       intake.finish();
+      output.settle(unpacker.settledUrls());
     } catch (Intake.OutputFailure e) {
       throw e.cause();
     }

@@ -1,86 +1,61 @@
 package org.paramine.extract;
 
 import java.io.IOException;
-import java.nio.file.FileSystemLoopException;
-import java.nio.file.FileVisitOption;
-import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.SimpleFileVisitor;
-import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.paramine.io.FileTrees;
 import org.paramine.io.InputException;
 import org.paramine.io.TextFiles;
 
 /** Lists the files that the user's inputs stand for. */
-final class InputFiles {
-  /** A file, and whether the user named it rather than its folder. */
-  record Entry(Path path, boolean named) {}
+public final class InputFiles {
+  /** Parts of big dumps are named like {@code pages-articles1.xml-p1p41242.bz2}. */
+  private static final Pattern WIKI_NAME =
+      Pattern.compile("(?i).*\\.(?:xml|sql|tsv|titles)\\b[^/]*");
 
   private InputFiles() {}
 
-  /** Each file once, with web archives last and in falling order of name: the newest first. */
-  static List<Entry> list(List<Path> inputs) throws IOException {
-    List<Entry> found = new ArrayList<>();
+  /** Each file once. */
+  static List<InputFile> list(List<Path> inputs) throws IOException {
+    List<InputFile> found = new ArrayList<>();
     for (Path input : inputs) {
       if (Files.isDirectory(input)) {
-        filesUnder(input).forEach(file -> found.add(new Entry(file.normalize(), false)));
+        FileTrees.filesUnder(input)
+            .forEach(file -> found.add(new InputFile(file, FileTrees.nameOf(file), false)));
       } else if (Files.exists(input) || TextFiles.isStandardStream(input)) {
-        found.add(new Entry(input, true));
+        found.add(new InputFile(input, FileTrees.nameOf(input), true));
       } else {
         throw InputException.in(input, "no such file or folder; check the path");
       }
     }
     Set<Path> seen = new HashSet<>();
-    List<Entry> files =
-        found.stream().filter(file -> seen.add(file.path().toAbsolutePath().normalize())).toList();
+    found.removeIf(file -> !seen.add(file.path().toAbsolutePath().normalize()));
+    return inReadingOrder(found, InputFile::name);
+  }
+
+  /** Web archives come last, and in falling order of name: the newest first. */
+  public static <T> List<T> inReadingOrder(List<T> files, Function<T, String> name) {
+    Predicate<T> isWebArchive =
+        file -> Format.ofName(name.apply(file)).equals(Optional.of(Format.WARC));
     return Stream.concat(
-            files.stream().filter(file -> !isWebArchive(file)),
-            files.stream()
-                .filter(InputFiles::isWebArchive)
-                .sorted(Comparator.comparing(Entry::path).reversed()))
+            files.stream().filter(isWebArchive.negate()),
+            files.stream().filter(isWebArchive).sorted(Comparator.comparing(name).reversed()))
         .toList();
   }
 
-  private static boolean isWebArchive(Entry file) {
-    return Format.ofName(file.path().toString()).equals(Optional.of(Format.WARC));
-  }
-
-  private static List<Path> filesUnder(Path folder) throws IOException {
-    List<Path> files = new ArrayList<>();
-    var visitor =
-        new SimpleFileVisitor<Path>() {
-          @Override
-          public FileVisitResult preVisitDirectory(Path inner, BasicFileAttributes attributes) {
-            boolean hidden =
-                !inner.equals(folder) && inner.getFileName().toString().startsWith(".");
-            return hidden ? FileVisitResult.SKIP_SUBTREE : FileVisitResult.CONTINUE;
-          }
-
-          @Override
-          public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
-            if (!attributes.isOther()) {
-              files.add(file);
-            }
-            return FileVisitResult.CONTINUE;
-          }
-
-          @Override
-          public FileVisitResult visitFileFailed(Path file, IOException cause) {
-            if (!(cause instanceof FileSystemLoopException)) {
-              files.add(file); // It fails again when opened, and is then accounted for.
-            }
-            return FileVisitResult.CONTINUE;
-          }
-        };
-    Files.walkFileTree(folder, Set.of(FileVisitOption.FOLLOW_LINKS), Integer.MAX_VALUE, visitor);
-    files.sort(Comparator.naturalOrder());
-    return files;
+  /** Whether a file may be a wiki dump or a list of its links, which are read together. */
+  public static boolean mayBelongToWiki(String name, boolean named) {
+    return WIKI_NAME.matcher(name).matches()
+        || (named && Format.ofName(name).orElse(Format.TEXT) == Format.TEXT);
   }
 }

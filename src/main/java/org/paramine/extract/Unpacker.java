@@ -6,6 +6,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.zip.GZIPInputStream;
 import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
@@ -45,14 +46,18 @@ final class Unpacker {
     this.webArchives = new WebArchives(reader, intake);
   }
 
-  void read(InputFiles.Entry file) {
+  void read(InputFile file) {
     Path path = file.path();
     Opener opener =
         TextFiles.isStandardStream(path)
             ? () -> CloseShieldInputStream.wrap(System.in)
             : () -> Files.newInputStream(path);
-    String name = path.toString().replace(path.getFileSystem().getSeparator(), "/");
-    read(new Source(name, file.named(), Files.isRegularFile(path) ? path : null, opener));
+    read(new Source(file.name(), file.named(), Files.isRegularFile(path) ? path : null, opener));
+  }
+
+  /** The URLs that the web archives so far have captured, or have found to be gone. */
+  Set<String> settledUrls() {
+    return webArchives.settled();
   }
 
   private void read(Source source) {

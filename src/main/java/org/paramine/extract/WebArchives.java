@@ -41,9 +41,19 @@ final class WebArchives {
     this.intake = intake;
   }
 
-  void read(String file, InputStream bytes) throws IOException {
+  /** The URLs of which no older capture is wanted, at the end of a file. */
+  Set<String> settled() {
+    endFile();
+    return settled;
+  }
+
+  private void endFile() {
     settled.addAll(goneInThisFile);
     goneInThisFile.clear();
+  }
+
+  void read(String file, InputStream bytes) throws IOException {
+    endFile();
     var records = new WarcReader(bytes);
     records.setLenient(true);
     for (var next = records.next(); next.isPresent(); next = records.next()) {

@@ -3,7 +3,6 @@ package org.paramine.extract;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,29 +22,24 @@ import org.paramine.text.Language;
 
 /** Reads wiki dumps, together with the link tables and title lists among the other inputs. */
 final class WikiInputs {
-  /** Parts of big dumps are named like {@code pages-articles1.xml-p1p41242.bz2}. */
-  private static final Pattern CANDIDATE_NAME =
-      Pattern.compile("(?i).*\\.(?:xml|sql|tsv|titles)\\b.*");
-
   private static final Pattern TITLE_ROWS =
       Pattern.compile(
           "(?:[^\\t\\n]*+\\n){0,2}[^\\t\\n]{1,255}(?:\\t|\\|\\|\\|)[^\\t\\n]{1,255}\\s");
 
   private final DocumentReader reader;
   private final Intake intake;
-  private final Map<Path, Format> linkFiles = new LinkedHashMap<>();
+  private final Map<InputFile, Format> linkFiles = new LinkedHashMap<>();
   private final LanguageLinks links;
 
   /** Looks ahead at the inputs, since an article's links must be known when it streams past. */
-  WikiInputs(List<InputFiles.Entry> files, DocumentReader reader, Intake intake) {
+  WikiInputs(List<InputFile> files, DocumentReader reader, Intake intake) {
     this.reader = reader;
     this.intake = intake;
     List<Wiki> wikis = new ArrayList<>();
-    for (InputFiles.Entry file : files) {
-      Path path = file.path();
-      boolean candidate = CANDIDATE_NAME.matcher(String.valueOf(path.getFileName())).matches();
-      if ((file.named() || candidate) && Files.isRegularFile(path)) {
-        lookAt(path).ifPresent(wikis::add);
+    for (InputFile file : files) {
+      boolean isCandidate = file.named() || InputFiles.mayBelongToWiki(file.name(), false);
+      if (isCandidate && Files.isRegularFile(file.path())) {
+        lookAt(file).ifPresent(wikis::add);
       }
     }
     if (wikis.isEmpty()) {
@@ -55,11 +49,11 @@ final class WikiInputs {
   }
 
   /** Reads the link files, and returns the inputs that are left. */
-  List<InputFiles.Entry> readLinks(List<InputFiles.Entry> files, Ledger ledger, Progress progress) {
+  List<InputFile> readLinks(List<InputFile> files, Ledger ledger, Progress progress) {
     linkFiles.forEach(
-        (path, format) -> {
-          String name = path.toString();
-          try (LineReader lines = LineReader.open(path, progress)) {
+        (file, format) -> {
+          String name = file.name();
+          try (LineReader lines = LineReader.open(file.path(), progress)) {
             long count =
                 format == Format.LANGLINKS ? links.readTable(lines) : links.readTitles(lines);
             if (count == 0) {
@@ -70,7 +64,7 @@ final class WikiInputs {
             ledger.lose(name, name, Unusable.from(e));
           }
         });
-    return files.stream().filter(file -> !linkFiles.containsKey(file.path())).toList();
+    return files.stream().filter(file -> !linkFiles.containsKey(file)).toList();
   }
 
   void read(String file, InputStream bytes) throws IOException {
@@ -104,14 +98,14 @@ final class WikiInputs {
   }
 
   /** Notes a file of links, and returns the wiki of a dump. */
-  private Optional<Wiki> lookAt(Path path) {
-    try (InputStream bytes = Compression.open(path)) {
+  private Optional<Wiki> lookAt(InputFile file) {
+    try (InputStream bytes = Compression.open(file.path())) {
       byte[] head = Format.head(bytes);
-      Format format = Format.detect(path.toString(), head).orElse(Format.TEXT);
+      Format format = Format.detect(file.name(), head).orElse(Format.TEXT);
       if (format == Format.LANGLINKS
           || (format == Format.TEXT
               && TITLE_ROWS.matcher(Encodings.decode(head, null) + "\n").lookingAt())) {
-        linkFiles.put(path, format);
+        linkFiles.put(file, format);
       }
       return format == Format.WIKI ? Optional.of(new WikiDump(bytes).wiki()) : Optional.empty();
     } catch (IOException | RuntimeException e) {

@@ -1,5 +1,7 @@
 package org.paramine.io;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ForkJoinTask;
@@ -25,6 +27,29 @@ public final class Parallel {
       results.add(slots.get(i));
     }
     return results;
+  }
+
+  /** Work that reads or writes. */
+  @FunctionalInterface
+  public interface Action {
+    void run() throws IOException;
+  }
+
+  /** Does unlike things side by side. Put the longest first. */
+  public static void run(Action... actions) throws IOException {
+    try {
+      forEach(
+          actions.length,
+          i -> {
+            try {
+              actions[i].run();
+            } catch (IOException e) {
+              throw new UncheckedIOException(e);
+            }
+          });
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
+    }
   }
 
   /** Calls the action with each of 0 to {@code count - 1}. The first failure is thrown as it is. */

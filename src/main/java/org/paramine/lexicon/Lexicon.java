@@ -16,7 +16,7 @@ import org.paramine.text.LanguagePair;
  */
 public final class Lexicon {
   /** The geometric mean of both directions' probabilities that makes a pair likely. */
-  private static final double LIKELY = 0.15;
+  static final double LIKELY = 0.15;
 
   private final Groundwork groundwork;
   private final Translations forward;

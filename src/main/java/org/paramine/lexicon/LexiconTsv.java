@@ -10,6 +10,8 @@ import org.paramine.io.AtomicFiles;
 
 /** Writes {@code lexicon.tsv}: likely word pairs, the commonest source word first. */
 final class LexiconTsv {
+  static final String HEADER = "source\ttarget\tp(target|source)\tp(source|target)\n";
+
   private LexiconTsv() {}
 
   static void write(Path file, Lexicon lexicon) throws IOException {
@@ -23,20 +25,22 @@ final class LexiconTsv {
     AtomicFiles.write(
         file,
         writer -> {
-          writer.write("source\ttarget\tp(target|source)\tp(source|target)\n");
+          writer.write(HEADER);
           for (int s : terms) {
             writer.write(rowsOf(s, lexicon));
           }
         });
   }
 
+  static String row(String source, String target, double forward, double backward) {
+    return String.format(Locale.ROOT, "%s\t%s\t%.3f\t%.3f\n", source, target, forward, backward);
+  }
+
   private static String rowsOf(int s, Lexicon lexicon) {
     var rows = new StringBuilder();
     for (int t : lexicon.likelyTranslations(s)) {
       rows.append(
-          String.format(
-              Locale.ROOT,
-              "%s\t%s\t%.3f\t%.3f\n",
+          row(
               lexicon.source().form(s),
               lexicon.target().form(t),
               lexicon.forward().probability(s, t),

@@ -2,6 +2,7 @@ package org.paramine.lexicon;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,5 +21,11 @@ public record Resources(List<Path> dictionaries, List<Path> seedCorpus, @Nullabl
     if (!seedCorpus.isEmpty() && seedCorpus.size() != 2) {
       throw new IllegalArgumentException("A seed corpus is two files, not " + seedCorpus);
     }
+  }
+
+  public List<Path> files() {
+    return Stream.of(dictionaries.stream(), seedCorpus.stream(), Stream.ofNullable(model))
+        .flatMap(files -> files)
+        .toList();
   }
 }

@@ -26,9 +26,9 @@ record StoredLexicon(List<Count> forward, List<Count> backward) {
   private static final Pattern COUNT = Pattern.compile("\\d{1,9}\\.\\d+");
 
   /** A stored term counts as seen at most this often, so that new text can still correct it. */
-  private static final float MAX_SIGHTINGS = 20;
+  static final float MAX_SIGHTINGS = 20;
 
-  private static final float MIN_PROBABILITY = 0.01f;
+  static final float MIN_PROBABILITY = 0.01f;
 
   /** An empty translation counts the sightings that had none of those listed. */
   record Count(String term, String translation, float count) {}
@@ -62,6 +62,26 @@ record StoredLexicon(List<Count> forward, List<Count> backward) {
             if (rest < sightings) {
               writer.write(row(from.form(term), "", rest));
             }
+          }
+        });
+  }
+
+  void write(Path modelFolder, LanguagePair languages) throws IOException {
+    AtomicFiles.replaceDirectory(
+        modelFolder.resolve(FOLDER),
+        folder -> {
+          write(fileOf(folder, languages.source(), languages.target()), forward);
+          write(fileOf(folder, languages.target(), languages.source()), backward);
+          FORMAT.stamp(folder);
+        });
+  }
+
+  private static void write(Path file, List<Count> counts) throws IOException {
+    AtomicFiles.write(
+        file,
+        writer -> {
+          for (Count count : counts) {
+            writer.write(row(count.term(), count.translation(), count.count()));
           }
         });
   }

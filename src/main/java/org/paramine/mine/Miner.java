@@ -128,7 +128,7 @@ public final class Miner {
   }
 
   /** The pairs of documents, in the order of the source documents. */
-  public List<DocumentPair> documentPairs() {
+  private List<DocumentPair> documentPairs() {
     return paired.stream()
         .map(
             p ->

@@ -7,7 +7,6 @@ import java.util.List;
 import org.paramine.corpus.CorpusTsv;
 import org.paramine.corpus.DocumentPair;
 import org.paramine.corpus.clean.RejectedTsv;
-import org.paramine.corpus.format.Corpora;
 import org.paramine.io.AtomicFiles;
 import org.paramine.io.FormatVersion;
 import org.paramine.io.Json;
@@ -29,26 +28,24 @@ public final class MiningFiles {
 
   private MiningFiles() {}
 
-  /** Writes what was found and learnt. The model comes last, and marks the run as finished. */
-  public static void write(Path out, MiningResult result, MiningTotals totals) throws IOException {
+  /** Writes the tables of what was found, and what was learnt. */
+  public static void write(Path out, MiningResult result) throws IOException {
     AtomicFiles.write(out.resolve(DOCUMENTS), text -> writeDocuments(text, result.documents()));
     CorpusTsv.write(out.resolve(CORPUS), result.corpus());
     CorpusTsv.write(out.resolve(FRAGMENTS), result.fragments());
-    Corpora.write(List.of(out.resolve(TMX)), result.lexicon().languages(), result.corpus());
     RejectedTsv.write(out.resolve(REJECTED), result.rejected());
     result.lexicon().writeTsv(out.resolve(LEXICON));
-    AtomicFiles.replaceDirectory(
-        out.resolve(MODEL),
-        model -> {
-          result.lexicon().save(model);
-          result.classifier().save(model);
-          Json.write(model.resolve(MiningTotals.FILE_NAME), totals);
-          MODEL_FORMAT.stamp(model);
-        });
+    result.lexicon().save(out.resolve(MODEL));
+    result.classifier().save(out.resolve(MODEL));
   }
 
-  /** Writes the table of {@link #DOCUMENTS}. */
-  public static void writeDocuments(Writer text, List<DocumentPair> pairs) throws IOException {
+  /** Makes a folder with a lexicon and a classifier the model of a finished run. */
+  public static void finishModel(Path model, MiningTotals totals) throws IOException {
+    Json.write(model.resolve(MiningTotals.FILE_NAME), totals);
+    MODEL_FORMAT.stamp(model);
+  }
+
+  private static void writeDocuments(Writer text, List<DocumentPair> pairs) throws IOException {
     CorpusTsv.writeRow(text, List.of("source_document", "target_document", "score"));
     for (DocumentPair pair : pairs) {
       CorpusTsv.writeRow(

@@ -1,20 +1,15 @@
 package org.paramine.pipeline;
 
-import static java.nio.file.StandardOpenOption.CREATE;
-import static java.nio.file.StandardOpenOption.WRITE;
-
 import java.io.Closeable;
 import java.io.IOException;
-import java.nio.channels.FileChannel;
-import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.paramine.io.FolderLock;
 import org.paramine.io.FormatVersion;
 import org.paramine.io.Json;
-import org.paramine.io.ParamineException;
 import org.paramine.io.Progress;
 import org.paramine.io.StageCount;
 
@@ -34,12 +29,12 @@ final class Journal implements Closeable {
   record Entry(String stage, String fingerprint, List<StageCount> counts) {}
 
   private final Path file;
-  private final FileChannel lock;
+  private final FolderLock lock;
   private final Progress progress;
   private final List<Entry> finished;
   private int position;
 
-  private Journal(Path file, FileChannel lock, List<Entry> finished, Progress progress) {
+  private Journal(Path file, FolderLock lock, List<Entry> finished, Progress progress) {
     this.file = file;
     this.lock = lock;
     this.finished = new ArrayList<>(finished);
@@ -47,12 +42,8 @@ final class Journal implements Closeable {
   }
 
   static Journal open(Path folder, Progress progress) throws IOException {
-    FileChannel lock =
-        FileChannel.open(Files.createDirectories(folder).resolve("lock"), CREATE, WRITE);
+    FolderLock lock = FolderLock.acquire(folder);
     try {
-      if (!acquire(lock)) {
-        throw new ParamineException(folder + " is in use by another run; wait for it, or stop it");
-      }
       Path file = folder.resolve("stages.json");
       if (!Files.exists(file)) {
         FORMAT.stamp(folder);
@@ -63,14 +54,6 @@ final class Journal implements Closeable {
     } catch (IOException | RuntimeException e) {
       lock.close();
       throw e;
-    }
-  }
-
-  private static boolean acquire(FileChannel lock) throws IOException {
-    try {
-      return lock.tryLock() != null;
-    } catch (OverlappingFileLockException heldByThisProcess) {
-      return false;
     }
   }
 

@@ -1,30 +1,31 @@
 package org.paramine.pipeline;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
+import java.io.Reader;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Stream;
-import org.paramine.align.document.page.Pages;
-import org.paramine.align.document.search.SearchIndex;
-import org.paramine.corpus.DocumentPair;
+import org.jspecify.annotations.Nullable;
 import org.paramine.crawl.CrawlSettings;
-import org.paramine.extract.FileOutcome;
+import org.paramine.crawl.Crawler;
 import org.paramine.io.AtomicFiles;
 import org.paramine.io.InputException;
-import org.paramine.io.Parallel;
 import org.paramine.io.Progress;
 import org.paramine.io.StageCount;
+import org.paramine.job.Inputs;
+import org.paramine.job.LocalRunner;
+import org.paramine.job.Plan;
+import org.paramine.job.Runner;
+import org.paramine.job.Sizes;
+import org.paramine.job.store.Store;
+import org.paramine.job.task.Workshop;
 import org.paramine.lexicon.Resources;
-import org.paramine.mine.Miner;
 import org.paramine.mine.MiningFiles;
-import org.paramine.mine.MiningResult;
 import org.paramine.mine.MiningSettings;
 import org.paramine.mine.MiningTotals;
-import org.paramine.report.MiningReport;
-import org.paramine.report.MiningSummary;
 import org.paramine.text.LanguagePair;
 
 /**
@@ -37,21 +38,42 @@ public record MiningJob(
     LanguagePair languages,
     CrawlSettings crawl,
     MiningSettings settings,
-    Resources resources) {
+    Resources resources,
+    Sizes sizes) {
+  public MiningJob(
+      List<String> inputs,
+      LanguagePair languages,
+      CrawlSettings crawl,
+      MiningSettings settings,
+      Resources resources) {
+    this(inputs, languages, crawl, settings, resources, Sizes.DEFAULT);
+  }
 
-  /** Where the WARC files, the Lucene indices and the results go. */
-  public record Folders(Path crawl, Path index, Path out) {}
+  /**
+   * Where the WARC files, the search index and the results go.
+   *
+   * @param out a path on the runner's file system
+   */
+  public record Folders(Path crawl, @Nullable Path index, String out) {}
 
   /** Crawls, then mines. */
-  public MiningTotals run(Folders folders, Progress progress) throws IOException {
-    checkWritable(folders.out());
+  public MiningTotals run(Folders folders, Runner runner, Progress progress) throws IOException {
     settings.fragments().check(languages);
-    return mine(folders, crawl(folders.crawl(), progress), progress);
+    try (WorkFolder work = WorkFolder.open(runner.store(), folders.out())) {
+      List<StageCount> crawled = crawl(folders.crawl(), runner.store(), progress);
+      return report(carryOut(folders, work, crawled, runner, progress), folders.out(), progress);
+    }
   }
 
   /** Fetches the inputs that are URLs, and gives that stage's account; none without URLs. */
-  public List<StageCount> crawl(Path folder, Progress progress) throws IOException {
-    return source().crawl(folder, progress);
+  public List<StageCount> crawl(Path folder, Store store, Progress progress) throws IOException {
+    // A mistyped path should not come to light only after hours of crawling.
+    for (String path : paths()) {
+      Inputs.checkExists(path, store);
+    }
+    return urls().isEmpty()
+        ? List.of()
+        : List.of(new Crawler(crawl, languages, progress).crawl(urls(), folder));
   }
 
   /**
@@ -60,25 +82,79 @@ public record MiningJob(
    *
    * @param earlier what {@link #crawl} returned, for the report
    */
-  public MiningTotals mine(Folders folders, List<StageCount> earlier, Progress progress)
+  public MiningTotals mine(
+      Folders folders, List<StageCount> earlier, Runner runner, Progress progress)
       throws IOException {
-    Path out = folders.out();
-    checkWritable(out);
-    DocumentSource.Loaded loaded = source().load(folders.crawl(), out, progress);
-    FileOutcome.write(out.resolve(MiningFiles.INPUTS), loaded.files());
-    MiningResult result =
-        Miner.match(loaded.pages(), resources, settings, folders.index(), progress).harvest();
-    List<StageCount> stages =
-        Stream.of(earlier, List.of(loaded.extraction()), result.stages())
-            .flatMap(List::stream)
-            .toList();
-    var totals =
-        new MiningTotals(
-            result.documents().size(), result.corpus().size(), result.fragments().size(), stages);
-    result.stages().forEach(stage -> progress.note(stage.summary()));
-    write(folders, loaded.pages(), result, totals);
-    if (result.corpus().isEmpty()) {
-      throw new InputException(whyEmpty(result) + "; see " + out.resolve(MiningFiles.REPORT));
+    try (WorkFolder work = WorkFolder.open(runner.store(), folders.out())) {
+      return report(carryOut(folders, work, earlier, runner, progress), folders.out(), progress);
+    }
+  }
+
+  /** Writes the table of document pairs, leaves nothing on disk, and gives their number. */
+  public long pairDocuments(Writer table, Progress progress) throws IOException {
+    return inScratch(
+            null,
+            progress,
+            out -> {
+              try (Reader rows = Files.newBufferedReader(out.resolve(MiningFiles.DOCUMENTS))) {
+                rows.transferTo(table);
+              }
+            })
+        .documentPairs();
+  }
+
+  /** Writes only the search index, with the lexicon that pairing the documents teaches. */
+  public void index(Path folder, Progress progress) throws IOException {
+    inScratch(folder, progress, out -> progress.note("Indexed the documents in " + folder));
+  }
+
+  public List<String> urls() {
+    return inputs.stream().filter(Crawler::isUrl).toList();
+  }
+
+  public List<String> paths() {
+    return inputs.stream().filter(input -> !Crawler.isUrl(input)).toList();
+  }
+
+  private MiningTotals inScratch(
+      @Nullable Path index, Progress progress, AtomicFiles.Content<Path> use) throws IOException {
+    Path out = Files.createTempDirectory("paramine");
+    var folders = new Folders(out.resolve("crawl"), index, out.toString());
+    var runner = new LocalRunner();
+    try (WorkFolder work = WorkFolder.open(runner.store(), folders.out())) {
+      MiningTotals totals =
+          carryOut(
+              folders, work, crawl(folders.crawl(), runner.store(), progress), runner, progress);
+      use.writeTo(out);
+      return totals;
+    } finally {
+      AtomicFiles.deleteTree(out);
+    }
+  }
+
+  private MiningTotals carryOut(
+      Folders folders, WorkFolder work, List<StageCount> earlier, Runner runner, Progress progress)
+      throws IOException {
+    List<String> paths = new ArrayList<>(paths());
+    if (!urls().isEmpty()) {
+      paths.add(folders.crawl().toString());
+    }
+    Store store = runner.store();
+    Inputs files = Inputs.list(paths, store, work.out());
+    Path index = folders.index();
+    Workshop workshop = work.prepare(this, files, index != null);
+    MiningTotals totals =
+        new Plan(runner, workshop, sizes, progress)
+            .carryOut(
+                files, earlier, work.out(), index == null ? null : store.locate(index.toString()));
+    work.clear();
+    return totals;
+  }
+
+  private static MiningTotals report(MiningTotals totals, String out, Progress progress) {
+    totals.stages().forEach(stage -> progress.note(stage.summary()));
+    if (totals.sentencePairs() == 0) {
+      throw new InputException(whyEmpty(totals) + "; see " + out + "/" + MiningFiles.REPORT);
     }
     progress.note(
         String.format(
@@ -88,75 +164,16 @@ public record MiningJob(
             totals.fragments(),
             totals.documentPairs(),
             out));
-
     return totals;
   }
 
-  /** Pairs the documents as {@link #run} does, and leaves nothing on disk. */
-  public List<DocumentPair> pairDocuments(Progress progress) throws IOException {
-    Path scratch = Files.createTempDirectory("paramine");
-    try {
-      Pages pages = pages(scratch, progress);
-      return Miner.match(pages, resources, settings, scratch, progress).documentPairs();
-    } finally {
-      AtomicFiles.deleteTree(scratch);
-    }
-  }
-
-  /** Writes only the indices, with the lexicon that pairing the documents teaches. */
-  public void index(Path folder, Progress progress) throws IOException {
-    Pages pages = pages(folder, progress);
-    SearchIndex.writePages(
-        folder, pages, Miner.match(pages, resources, settings, folder, progress).learnLexicon());
-    progress.note("Indexed " + pages.count().kept() + " documents in " + folder);
-  }
-
-  /** The search index takes as long as all the rest, so the two are written side by side. */
-  private void write(Folders folders, Pages pages, MiningResult result, MiningTotals totals) {
-    Parallel.forEach(
-        2,
-        half -> {
-          try {
-            if (half == 0) {
-              SearchIndex.writePages(folders.index(), pages, result.lexicon());
-            } else {
-              MiningReport.write(
-                  folders.out().resolve(MiningFiles.REPORT),
-                  languages.source().name() + " and " + languages.target().name() + " corpus",
-                  new MiningSummary(
-                      languages, totals.stages(), result.corpus(), result.fragments()));
-              MiningFiles.write(folders.out(), result, totals);
-            }
-          } catch (IOException e) {
-            throw new UncheckedIOException(e);
-          }
-        });
-  }
-
-  private Pages pages(Path workFolder, Progress progress) throws IOException {
-    Path crawlFolder = workFolder.resolve("crawl");
-    crawl(crawlFolder, progress);
-    return source().load(crawlFolder, workFolder, progress).pages();
-  }
-
-  private DocumentSource source() {
-    return new DocumentSource(inputs, languages, crawl, settings.presplit());
-  }
-
-  private static void checkWritable(Path out) throws IOException {
-    if (Files.exists(out) && !Files.isDirectory(out)) {
-      throw InputException.in(out, "is a file; name a folder to write");
-    }
-    MiningFiles.MODEL_FORMAT.checkReplaceable(out.resolve(MiningFiles.MODEL));
-  }
-
-  private static String whyEmpty(MiningResult result) {
-    if (!result.rejected().isEmpty()) {
+  private static String whyEmpty(MiningTotals totals) {
+    if (totals.rejected() > 0) {
       return "no sentence pairs: cleaning dropped all that were found, for the reasons in "
           + MiningFiles.REJECTED;
     }
     String cause =
-        result.documents().isEmpty()
+        totals.documentPairs() == 0
             ? "no document has a partner in the other language"
             : "the paired documents share no translated sentence";
     return "no sentence pairs: "

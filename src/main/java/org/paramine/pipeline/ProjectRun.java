@@ -4,17 +4,21 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.paramine.corpus.CorpusTsv;
 import org.paramine.corpus.SentencePair;
-import org.paramine.crawl.Crawler;
 import org.paramine.io.Progress;
 import org.paramine.io.StageCount;
+import org.paramine.job.Runner;
 import org.paramine.metric.compare.TestSet;
+import org.paramine.report.CorpusDigest;
 import org.paramine.report.MiningSummary;
 import org.paramine.report.ScoreReport;
 
 /** A project from its inputs to its report: crawl, mine, hold out, train, tune, test. */
-public record ProjectRun(Project project, Workspace workspace, long seed, Progress progress) {
+public record ProjectRun(
+    Project project, Workspace workspace, long seed, Runner runner, Progress progress) {
 
   /** Does the stages that are not yet done. */
   public void run() throws IOException {
@@ -31,33 +35,39 @@ public record ProjectRun(Project project, Workspace workspace, long seed, Progre
 
   private void crawl(Journal journal) throws IOException {
     MiningJob job = project.mining();
-    List<String> urls = job.inputs().stream().filter(Crawler::isUrl).toList();
+    List<String> urls = job.urls();
     if (!urls.isEmpty()) {
       journal.stage(
           "Crawl",
           Fingerprint.of(List.of(urls, job.languages(), job.crawl()), List.of()),
           List.of(workspace.crawl()),
-          () -> job.crawl(workspace.crawl(), progress));
+          () -> job.crawl(workspace.crawl(), runner.store(), progress));
     }
   }
 
   private void mine(Journal journal) throws IOException {
     MiningJob job = project.mining();
     List<Path> files = new ArrayList<>();
-    job.inputs().stream().filter(input -> !Crawler.isUrl(input)).map(Path::of).forEach(files::add);
-    files.addAll(job.resources().dictionaries());
-    files.addAll(job.resources().seedCorpus());
+    job.paths().stream().map(Path::of).forEach(files::add);
+    files.addAll(job.resources().files());
     files.addAll(job.settings().fragments().files());
     List<StageCount> earlier = journal.counts();
-    var folders = new MiningJob.Folders(workspace.crawl(), workspace.index(), workspace.corpus());
+    Path index = runner.isLocal() ? workspace.index() : null;
+    var folders = new MiningJob.Folders(workspace.crawl(), index, workspace.corpus().toString());
     journal.stage(
         "Mine",
         Fingerprint.of(List.of(job.languages(), job.settings()), files),
-        List.of(workspace.index(), workspace.sentences(), workspace.fragments()),
+        Stream.of(index, workspace.sentences(), workspace.fragments())
+            .filter(Objects::nonNull)
+            .toList(),
         () -> {
-          List<StageCount> all = job.mine(folders, earlier, progress).stages();
+          List<StageCount> all = job.mine(folders, earlier, runner, progress).stages();
           return all.subList(earlier.size(), all.size());
         });
+  }
+
+  private CorpusDigest digest(Path corpus) throws IOException {
+    return CorpusDigest.of(project.languages(), CorpusTsv.read(corpus, progress));
   }
 
   private void report(Journal journal, ExperimentData data, Experiment.Results results)
@@ -77,8 +87,8 @@ public record ProjectRun(Project project, Workspace workspace, long seed, Progre
               new MiningSummary(
                   project.languages(),
                   journal.counts(),
-                  CorpusTsv.read(workspace.sentences(), progress),
-                  CorpusTsv.read(workspace.fragments(), progress)),
+                  digest(workspace.sentences()),
+                  digest(workspace.fragments())),
               results.curve(),
               seed);
           return List.of();

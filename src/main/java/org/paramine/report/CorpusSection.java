@@ -1,10 +1,8 @@
 package org.paramine.report;
 
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.apache.commons.lang3.StringUtils;
 import org.paramine.corpus.SentencePair;
 import org.paramine.io.StageCount;
@@ -13,7 +11,6 @@ import org.paramine.report.chart.CategoryChart;
 import org.paramine.report.table.Figures;
 import org.paramine.text.Language;
 import org.paramine.text.LanguagePair;
-import org.paramine.text.Spaces;
 
 /** What a page shows of a mined corpus. */
 record CorpusSection(
@@ -22,13 +19,6 @@ record CorpusSection(
     List<Stage> stages,
     String histogram,
     List<Sample> samples) {
-  private static final int TYPICAL_PAIRS = 12;
-  private static final int FURTHER_PAIRS = 6;
-
-  /** Finer towards 1, where most pairs of a translated site lie. */
-  private static final List<Double> CONFIDENCE_STEPS =
-      List.of(0.0, 0.5, 0.7, 0.9, 0.99, 0.999, 1.0);
-
   record Total(String count, String unit) {}
 
   record Stage(
@@ -44,57 +34,43 @@ record CorpusSection(
   record Pair(String source, String target, String score, String from, String to) {}
 
   static CorpusSection of(MiningSummary summary) {
-    List<SentencePair> pairs = summary.pairs();
-    List<SentencePair> doubtful =
-        pairs.stream()
-            .sorted(Comparator.comparingDouble(SentencePair::score))
-            .limit(pairs.size() > TYPICAL_PAIRS ? FURTHER_PAIRS : 0)
-            .toList();
+    CorpusDigest pairs = summary.pairs();
     List<Sample> samples =
         List.of(
             sample(
                 "Sample pairs",
                 "Taken at even steps through the corpus, not chosen for quality.",
-                atEvenSteps(pairs, TYPICAL_PAIRS)),
+                pairs.typical()),
             sample(
-                "The least confident pairs", "If these are right, the rest likely are.", doubtful),
+                "The least confident pairs",
+                "If these are right, the rest likely are.",
+                pairs.doubtful()),
             sample(
                 "Sample fragments",
                 "Parallel stretches of sentences that are not translations as a whole.",
-                atEvenSteps(summary.fragments(), FURTHER_PAIRS)));
+                summary.fragments().typical()));
     return new CorpusSection(
         summary.languages(),
         totals(summary),
         summary.stages().stream().map(CorpusSection::stage).toList(),
-        pairs.isEmpty() ? "" : histogram(pairs),
+        pairs.pairs() == 0 ? "" : histogram(pairs),
         samples.stream().filter(sample -> !sample.pairs().isEmpty()).toList());
   }
 
   private static List<Total> totals(MiningSummary summary) {
-    List<SentencePair> pairs = summary.pairs();
-    long documents =
-        pairs.stream()
-            .map(pair -> List.of(pair.sourceDocument(), pair.targetDocument()))
-            .distinct()
-            .count();
+    CorpusDigest pairs = summary.pairs();
     return List.of(
-        new Total(Figures.count(pairs.size()), "sentence pairs"),
-        new Total(Figures.count(documents), "document pairs they come from"),
-        size(pairs, SentencePair::source, summary.languages().source()),
-        size(pairs, SentencePair::target, summary.languages().target()),
-        new Total(Figures.count(summary.fragments().size()), "fragments"));
+        new Total(Figures.count(pairs.pairs()), "sentence pairs"),
+        new Total(Figures.count(pairs.documentPairs()), "document pairs they come from"),
+        size(pairs.sourceSize(), summary.languages().source()),
+        size(pairs.targetSize(), summary.languages().target()),
+        new Total(Figures.count(summary.fragments().pairs()), "fragments"));
   }
 
-  private static Total size(
-      List<SentencePair> pairs, Function<SentencePair, String> side, Language language) {
-    boolean inCharacters = language.isWrittenWithoutSpaces();
-    long size =
-        pairs.stream()
-            .map(side)
-            .mapToLong(text -> inCharacters ? text.codePoints().count() : Spaces.split(text).size())
-            .sum();
+  private static Total size(long size, Language language) {
     return new Total(
-        Figures.count(size), language.name() + (inCharacters ? " characters" : " words"));
+        Figures.count(size),
+        language.name() + (language.isWrittenWithoutSpaces() ? " characters" : " words"));
   }
 
   private static Stage stage(StageCount count) {
@@ -114,29 +90,14 @@ record CorpusSection(
         reasons);
   }
 
-  private static String histogram(List<SentencePair> pairs) {
-    List<String> ranges = new ArrayList<>();
-    List<Long> counts = new ArrayList<>();
-    for (int i = 0; i + 1 < CONFIDENCE_STEPS.size(); i++) {
-      double from = CONFIDENCE_STEPS.get(i);
-      double to = CONFIDENCE_STEPS.get(i + 1);
-      ranges.add(Decimals.shortest(from) + "–" + Decimals.shortest(to));
-      counts.add(
-          pairs.stream()
-              .filter(pair -> pair.score() >= from && (pair.score() < to || to == 1))
-              .count());
-    }
+  private static String histogram(CorpusDigest pairs) {
+    List<String> steps = CorpusDigest.CONFIDENCE_STEPS.stream().map(Decimals::shortest).toList();
+    List<String> ranges =
+        IntStream.range(1, steps.size())
+            .mapToObj(i -> steps.get(i - 1) + "–" + steps.get(i))
+            .toList();
     return new CategoryChart("confidence that the pair is a translation", "Sentence pairs", ranges)
-        .bars(counts);
-  }
-
-  private static List<SentencePair> atEvenSteps(List<SentencePair> pairs, int wanted) {
-    int count = Math.min(wanted, pairs.size());
-    List<SentencePair> chosen = new ArrayList<>();
-    for (int i = 0; i < count; i++) {
-      chosen.add(pairs.get((int) ((i + 0.5) * pairs.size() / count)));
-    }
-    return chosen;
+        .bars(pairs.pairsByConfidence());
   }
 
   private static Sample sample(String heading, String note, List<SentencePair> pairs) {

@@ -103,6 +103,11 @@ class ReportTest {
 
   private static MiningSummary summary(List<SentencePair> pairs) {
     var crawl = new StageCount("crawl", "pages", 6, Map.of("too large", 2L));
-    return new MiningSummary(LanguagePair.of("en", "de"), List.of(crawl), pairs, List.of());
+    var languages = LanguagePair.of("en", "de");
+    return new MiningSummary(
+        languages,
+        List.of(crawl),
+        CorpusDigest.of(languages, pairs),
+        CorpusDigest.of(languages, List.of()));
   }
 }

@@ -4,16 +4,12 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiFunction;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import org.paramine.align.document.page.LanguageMarks;
 import org.paramine.align.document.page.Page;
 import org.paramine.align.document.page.Pages;
-import org.paramine.text.Language;
 
 /**
  * The pairs that a site declares: by {@code hreflang} and language links, or by addresses that
@@ -21,13 +17,6 @@ import org.paramine.text.Language;
  * else keeps turning up as the difference between paired pages ({@code /e/} and {@code /f/}).
  */
 final class AddressLinks {
-
-  private static final Pattern SEPARATOR = Pattern.compile("[^\\p{L}\\p{M}\\p{N}]+");
-
-  /** Words that come and go with a mark: {@code ?lang=de}, or {@code www.} beside {@code de.}. */
-  private static final List<String> COMPANIONS = List.of("lang", "language", "locale", "hl", "www");
-
-  private static final String REGION_OR_SCRIPT = "([-_]([a-z]{2}|han[st]|latn|cyrl))?";
 
   /** A difference between addresses is a pattern if this many pairs show it, and this share. */
   private static final int MIN_PATTERN_PAIRS = 3;
@@ -41,21 +30,11 @@ final class AddressLinks {
   private record Difference(List<String> source, List<String> target) {}
 
   private final Pages pages;
-  private final Pattern mark;
+  private final LanguageMarks marks;
 
   AddressLinks(Pages pages) {
     this.pages = pages;
-    String names =
-        Stream.of(
-                COMPANIONS,
-                namesOf(pages.languages().source()),
-                namesOf(pages.languages().target()))
-            .flatMap(List::stream)
-            .map(Pattern::quote)
-            .collect(Collectors.joining("|"));
-    mark =
-        Pattern.compile(
-            "(?<![\\p{L}\\p{N}])(" + names + ")" + REGION_OR_SCRIPT + "(?![\\p{L}\\p{N}])");
+    this.marks = new LanguageMarks(pages.languages());
   }
 
   /** The linked pairs, with the address patterns that the given pairs show. */
@@ -126,14 +105,6 @@ final class AddressLinks {
     return positions;
   }
 
-  private static List<String> namesOf(Language language) {
-    Locale locale = language.locale();
-    return List.of(
-        language.code(),
-        language.name().toLowerCase(Locale.ROOT),
-        locale.getDisplayLanguage(locale).toLowerCase(Locale.ROOT));
-  }
-
   private List<Difference> patterns(List<PagePair> examples) {
     Map<Difference, Integer> counts = new HashMap<>();
     for (PagePair pair : examples) {
@@ -150,8 +121,7 @@ final class AddressLinks {
 
   /** The words of a page's address, without the marks of the languages. */
   private List<String> words(Page page) {
-    String unmarked = mark.matcher(page.address().toLowerCase(Locale.ROOT)).replaceAll("");
-    return SEPARATOR.splitAsStream(unmarked).filter(word -> !word.isEmpty()).toList();
+    return marks.wordsWithout(page.address());
   }
 
   private static List<String> minus(List<String> words, List<String> removed) {

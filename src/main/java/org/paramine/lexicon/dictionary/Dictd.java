@@ -32,6 +32,10 @@ final class Dictd {
         || (name.endsWith(".dict") && Files.exists(sibling(file, ".index")));
   }
 
+  static Stream<Path> parts(Path file) {
+    return ENDINGS.stream().map(ending -> sibling(file, ending)).filter(Files::exists);
+  }
+
   /** Reads the database that the file, index or articles, is part of. */
   static List<Entry> read(Path file, Progress progress) throws IOException {
     Path index = sibling(file, ".index");

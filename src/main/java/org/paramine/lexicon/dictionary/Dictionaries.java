@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.paramine.io.InputException;
 import org.paramine.io.Progress;
 import org.paramine.io.TextFiles;
@@ -53,6 +54,13 @@ public final class Dictionaries {
   }
 
   private Dictionaries() {}
+
+  /** A file, followed by any others that are read with it. */
+  public static List<Path> withCompanions(Path file) {
+    return Dictd.isPartOfOne(file)
+        ? Stream.concat(Stream.of(file), Dictd.parts(file)).distinct().toList()
+        : List.of(file);
+  }
 
   /** The entries in the file's own direction. Lines that hold none are counted in a warning. */
   public static List<Entry> read(Path file, Progress progress) throws IOException {

@@ -23,6 +23,8 @@ import org.paramine.text.LanguagePair;
  */
 public final class PageSorter {
 
+  public static final String OTHER_LANGUAGE = "in another language";
+
   /** Telling words of the other language that a page needs before it can change sides. */
   private static final int MIN_VOTES = 3;
 
@@ -60,13 +62,13 @@ public final class PageSorter {
 
   /** Drops documents in other languages and repeated ones, and sorts the rest. */
   public static Pages sort(List<Document> documents, LanguagePair languages) {
-    var tally = new Tally("Sort by language", "documents");
+    Tally tally = tally();
     Set<List<String>> seen = new HashSet<>();
     List<Document> usable = new ArrayList<>();
     for (Document document : documents.stream().map(PageSorter::withTitle).toList()) {
       Language language = document.language();
       if (!language.equals(languages.source()) && !language.equals(languages.target())) {
-        tally.lose("in another language");
+        tally.lose(OTHER_LANGUAGE);
       } else if (!seen.add(document.blocks().stream().map(Block::text).toList())) {
         tally.lose("same text as another document");
       } else {
@@ -82,6 +84,11 @@ public final class PageSorter {
         side(pages, languages.target()),
         sorter.words,
         tally.count());
+  }
+
+  /** An empty account of this stage. */
+  public static Tally tally() {
+    return new Tally("Sort by language", "documents");
   }
 
   private static List<Page> side(List<Page> pages, Language language) {

@@ -28,6 +28,10 @@ public record Pages(
     return texts(targets, sources);
   }
 
+  public boolean hasBothSides() {
+    return !sources.isEmpty() && !targets.isEmpty();
+  }
+
   /** Source pages, then target pages. */
   public List<Page> all() {
     return Stream.concat(sources.stream(), targets.stream()).toList();
