@@ -1,10 +1,12 @@
 package org.paramine.ebmt.memory;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -15,6 +17,7 @@ import org.paramine.align.document.search.PairIndex;
 import org.paramine.align.document.search.PairIndex.Holders;
 import org.paramine.align.document.search.Searcher;
 import org.paramine.corpus.SentencePair;
+import org.paramine.io.Parallel;
 
 /** Finds the pairs that hold a query on either side, and marks it and its translation. */
 public final class BilingualConcordance {
@@ -58,15 +61,19 @@ public final class BilingualConcordance {
         searcher.wanted(request.language()).stream().map(memory::side).toList();
     List<Found> found = request.luceneSyntax() ? bySyntax(request, sides) : byWords(request, sides);
     found.sort(Comparator.comparingDouble(Found::score).reversed());
-    Set<List<String>> shown = new HashSet<>();
-    List<Usage> usages = new ArrayList<>();
+    Map<List<String>, Found> distinct = new LinkedHashMap<>();
     for (Found each : found) {
-      if (usages.size() < request.limit()
-          && shown.add(List.of(each.pair().source(), each.pair().target()))) {
-        usages.add(marked(each));
-      }
+      distinct.putIfAbsent(List.of(each.pair().source(), each.pair().target()), each);
     }
-    return usages;
+    return Parallel.map(
+        distinct.values().stream().limit(request.limit()).toList(),
+        each -> {
+          try {
+            return marked(each);
+          } catch (IOException e) {
+            throw new UncheckedIOException(e);
+          }
+        });
   }
 
   private List<Found> bySyntax(Searcher.Request request, List<MemorySide> sides)

@@ -17,7 +17,7 @@ final class Cooccurrence {
   static final int SAMPLE = 64;
 
   /** How many are read for all the words together, so that a paragraph takes little longer. */
-  private static final int ALL_SAMPLES = 3000;
+  private static final int ALL_SAMPLES = 1600;
 
   /** Added to each word's count, so that one chance meeting of rare words proves less. */
   private static final double DOUBT = 2;

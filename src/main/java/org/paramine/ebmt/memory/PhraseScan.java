@@ -14,6 +14,9 @@ final class PhraseScan {
   /** A text with other forms of the words ranks as if it were so many times as long. */
   private static final int INFLECTED = 3;
 
+  /** If one pair in so many is a candidate, reading all sketches beats picking theirs out. */
+  private static final int DENSE = 6;
+
   private final long[] phrase;
   private final long[] sketch;
   private final IntArrayList sample = new IntArrayList();
@@ -32,8 +35,13 @@ final class PhraseScan {
       throws IOException {
     var best = new Cheapest(limit, Double.MAX_VALUE);
     SideFiles.Cursor text = side.cursor();
+    boolean areDense = candidates.cost() > side.size() / DENSE;
     while (candidates.nextDoc() != DocIdSetIterator.NO_MORE_DOCS) {
-      text.moveTo(candidates.docID());
+      if (areDense) {
+        text.stepTo(candidates.docID());
+      } else {
+        text.moveTo(candidates.docID());
+      }
       if (!text.mayHold(sketch)) {
         continue;
       }

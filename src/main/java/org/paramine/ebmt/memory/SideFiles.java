@@ -37,6 +37,10 @@ final class SideFiles implements Closeable {
     tokens = directory.openInput(language.code() + TOKENS, IOContext.DEFAULT);
   }
 
+  int size() {
+    return size;
+  }
+
   /** False if a file was cut short. */
   boolean isWhole() throws IOException {
     if (sketches.length() != (long) size * ENTRY_LONGS * Long.BYTES) {
@@ -57,7 +61,7 @@ final class SideFiles implements Closeable {
     IOUtils.close(sketches, tokens);
   }
 
-  /** Either steps through all pairs, or moves to single ones. */
+  /** Stands at one pair. */
   final class Cursor {
     private final IndexInput entries = sketches.clone();
     private final IndexInput texts = tokens.clone();
@@ -66,19 +70,32 @@ final class SideFiles implements Closeable {
     private int number = -1;
     private int at;
 
+    /** The number of the block that was read whole, if one was. */
+    private int loaded = -1;
+
     boolean next() throws IOException {
-      if (++number == size) {
+      if (number + 1 == size) {
         return false;
       }
-      at = (number & (BLOCK - 1)) * ENTRY_LONGS;
-      if (at == 0) {
-        entries.readLongs(block, 0, Math.min(BLOCK, size - number) * ENTRY_LONGS);
-      }
+      stepTo(number + 1);
       return true;
+    }
+
+    /** Moves to a pair and reads its neighbours too, for when many of them will follow. */
+    void stepTo(int pair) throws IOException {
+      number = pair;
+      at = (pair & (BLOCK - 1)) * ENTRY_LONGS;
+      if (pair / BLOCK != loaded) {
+        loaded = pair / BLOCK;
+        entries.seek((long) loaded * BLOCK * ENTRY_LONGS * Long.BYTES);
+        entries.readLongs(block, 0, Math.min(BLOCK, size - loaded * BLOCK) * ENTRY_LONGS);
+      }
     }
 
     void moveTo(int pair) throws IOException {
       number = pair;
+      at = 0;
+      loaded = -1;
       entries.seek((long) pair * ENTRY_LONGS * Long.BYTES);
       for (int i = 0; i < ENTRY_LONGS; i++) {
         block[i] = entries.readLong();

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Random;
 import org.apache.lucene.util.IOUtils;
 import org.paramine.align.document.search.PairIndex;
 import org.paramine.align.word.Links;
@@ -21,7 +22,10 @@ import org.paramine.text.Term;
 /** An indexed corpus, to browse and to query from either of its languages. Thread-safe. */
 public final class TranslationMemory implements Closeable {
   /** Enough queries for the scans to be compiled to machine code. */
-  private static final int WARM_UP_QUERIES = 60;
+  private static final int WARM_UP_QUERIES = 150;
+
+  /** Each is followed by its start, of up to so many words. */
+  private static final int WARM_UP_PHRASE = 4;
 
   /** A smaller memory answers quickly even before that. */
   private static final int MIN_PAIRS_TO_WARM_UP = 100_000;
@@ -155,12 +159,16 @@ public final class TranslationMemory implements Closeable {
    */
   public List<String> warmUpQueries(Language language) throws IOException {
     List<String> queries = new ArrayList<>();
+    var chance = new Random(1);
     for (int i = 0; i < WARM_UP_QUERIES && size() >= MIN_PAIRS_TO_WARM_UP; i++) {
-      CodedText text = side(language).textOf(pair(size() / WARM_UP_QUERIES * i));
+      CodedText text = side(language).textOf(pair(chance.nextInt(size())));
       List<Term> words = text.words();
       if (!words.isEmpty() && text.tokens().size() <= CodedText.MAX_QUERY_TOKENS) {
         queries.add(text.text());
-        queries.add(text.text().substring(0, words.get(i % words.size() / 2).end()));
+        queries.add(
+            text.text()
+                .substring(
+                    0, words.get(chance.nextInt(Math.min(WARM_UP_PHRASE, words.size()))).end()));
       }
     }
     return queries;

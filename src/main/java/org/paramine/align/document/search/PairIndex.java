@@ -33,7 +33,7 @@ public final class PairIndex {
 
   // These two bound the time of a query, whatever its length and however common its words are.
   private static final int MAX_QUERY_TERMS = 12;
-  private static final int MAX_POSTINGS = 60_000;
+  private static final int MAX_POSTINGS = 30_000;
 
   private final Directory directory;
   private final IndexSearcher searcher;
