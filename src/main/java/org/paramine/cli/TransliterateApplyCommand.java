@@ -60,8 +60,8 @@ final class TransliterateApplyCommand extends BaseCommand {
     if (wordsCopied > 0) {
       progress()
           .warn(
-              "copied %d words that have a letter which the model never saw, or over %d letters"
-                  .formatted(wordsCopied, WordPair.MAX_LETTERS));
+              "words copied for a letter that the model never saw, or for more than %d letters: %d"
+                  .formatted(WordPair.MAX_LETTERS, wordsCopied));
     }
   }
 

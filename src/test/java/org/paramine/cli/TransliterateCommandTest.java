@@ -48,7 +48,7 @@ class TransliterateCommandTest {
     Cli spelt = Cli.runWithInput("Каши-доку, 12\n\nfax 東京 фара\n", "transliterate", "apply", model);
 
     assertThat(spelt.out()).isEqualTo("Cashi-doku, 12\n\nfax 東京 fara\n");
-    assertThat(spelt.err()).contains("copied 2 words");
+    assertThat(spelt.err()).contains("words copied", "letters: 2");
   }
 
   @Test

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.stream.IntStream;
 import org.paramine.io.AtomicFiles;
@@ -18,7 +19,7 @@ public final class PairList {
   /** Reads any format of dictionary. Names of several words are taken word by word. */
   public static List<WordPair> read(Path file, Progress progress) throws IOException {
     List<WordPair> pairs = new ArrayList<>();
-    for (Entry entry : Dictionaries.read(file, progress)) {
+    for (Entry entry : withoutHeader(Dictionaries.read(file, progress))) {
       List<String> source = words(entry.headword());
       List<String> target = words(entry.translation());
       if (source.size() == target.size()) {
@@ -29,6 +30,18 @@ public final class PairList {
       }
     }
     return pairs;
+  }
+
+  /** Whatever its words, a header is in one script and the row below it in two. */
+  private static List<Entry> withoutHeader(List<Entry> entries) {
+    return entries.size() > 1 && isInOneScript(entries.get(0)) && !isInOneScript(entries.get(1))
+        ? entries.subList(1, entries.size())
+        : entries;
+  }
+
+  private static boolean isInOneScript(Entry entry) {
+    return ForeignScripts.commonest(Map.of(entry.headword(), 1))
+        == ForeignScripts.commonest(Map.of(entry.translation(), 1));
   }
 
   public static void write(List<WordPair> pairs, Path file) throws IOException {
