@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
 import org.paramine.io.FormatVersion;
 import org.paramine.io.InputException;
 import org.paramine.smt.translit.CharacterModel;
-import org.paramine.smt.translit.Rendering;
 import org.paramine.smt.translit.Speller;
+import org.paramine.smt.translit.Transliteration;
 import org.paramine.smt.translit.WordPair;
 import org.paramine.text.script.IndicScript;
 import picocli.CommandLine.Command;
@@ -53,7 +53,7 @@ final class TransliterateApplyCommand extends BaseCommand {
   void run() throws IOException {
     int count = listSize == null ? 1 : listSize;
     Bounds.check("--nbest", count, 1, CharacterModel.MAX_RENDERINGS);
-    Function<String, List<Rendering>> renderer = renderer(count);
+    Function<String, List<Transliteration>> renderer = renderer(count);
     lines.apply(
         this,
         line -> listSize == null ? renderer.apply(line).get(0).text() : rows(renderer.apply(line)));
@@ -65,32 +65,32 @@ final class TransliterateApplyCommand extends BaseCommand {
     }
   }
 
-  private Function<String, List<Rendering>> renderer(int count) throws IOException {
+  private Function<String, List<Transliteration>> renderer(int count) throws IOException {
     Optional<IndicScript> script = IndicScript.named(model.toString());
     if (script.isPresent() && !Files.exists(model.resolve(FormatVersion.FILE_NAME))) {
-      return line -> List.of(new Rendering(script.get().write(line), 1));
+      return line -> List.of(new Transliteration(script.get().write(line), 1));
     }
     if (!Files.exists(model)) {
       throw InputException.in(
           model, "no such model; check the path, or name one of " + List.of(IndicScript.values()));
     }
     Speller speller = Speller.of(CharacterModel.read(model, progress()));
-    return line -> Rendering.ofText(line, word -> counted(speller.render(word)), count);
+    return line -> Transliteration.ofText(line, word -> counted(speller.render(word)), count);
   }
 
-  private List<Rendering> counted(List<Rendering> renderings) {
+  private List<Transliteration> counted(List<Transliteration> renderings) {
     wordsCopied += renderings.isEmpty() ? 1 : 0;
     return renderings;
   }
 
   /** A line's rows of the table, after the header if they are the first. */
-  private String rows(List<Rendering> renderings) {
+  private String rows(List<Transliteration> renderings) {
     linesRead++;
     List<String> rows = new ArrayList<>();
     if (linesRead == 1) {
       rows.add("line\tspelling\tprobability");
     }
-    for (Rendering each : renderings) {
+    for (Transliteration each : renderings) {
       String text = each.text().replace('\t', ' ');
       rows.add(String.format(Locale.ROOT, "%d\t%s\t%.4g", linesRead, text, each.probability()));
     }

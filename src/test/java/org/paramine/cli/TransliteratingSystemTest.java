@@ -60,6 +60,7 @@ class TransliteratingSystemTest {
       strings = {
         "--system phrase",
         "--system hiero",
+        "--system ebmt",
         "--system factored",
         "--system syntax",
         "--segment --preorder"

@@ -80,7 +80,7 @@ public final class CharacterModel {
    * A word's renderings, best first; none if it is too long or has a letter that is unknown. The
    * {@code known} words are searched apart, to find the less regular spellings among them.
    */
-  List<Rendering> render(String word, KnownWords known) {
+  List<Transliteration> render(String word, KnownWords known) {
     String folded = WordForms.fold(word);
     if (!joint.knows(folded)) {
       folded = WordForms.fold(TextNormalizer.normalize(word));
@@ -98,12 +98,12 @@ public final class CharacterModel {
     double best = scores.values().stream().max(Double::compare).orElse(0.0);
     scores.replaceAll((text, score) -> Math.pow(10, score - best));
     double total = scores.values().stream().mapToDouble(Double::doubleValue).sum();
-    List<Rendering> renderings = new ArrayList<>();
+    List<Transliteration> renderings = new ArrayList<>();
     scores.forEach(
         (text, odds) ->
             renderings.add(
-                new Rendering(known.form(text).orElse(cased(text, word)), odds / total)));
-    renderings.sort(Rendering.BEST_FIRST);
+                new Transliteration(known.form(text).orElse(cased(text, word)), odds / total)));
+    renderings.sort(Transliteration.BEST_FIRST);
     return renderings;
   }
 

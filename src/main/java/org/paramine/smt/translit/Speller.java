@@ -30,8 +30,8 @@ public record Speller(@Nullable CharacterModel model, UnicodeScript script, Know
   }
 
   /** A word's renderings, best first; none if there is no way to write it. */
-  public List<Rendering> render(String word) {
-    List<Rendering> learnt = model == null ? List.of() : model.render(word, known);
+  public List<Transliteration> render(String word) {
+    List<Transliteration> learnt = model == null ? List.of() : model.render(word, known);
     String mapped = IndicScript.of(script).map(indic -> indic.write(word)).orElse(word);
     if (!mapped.equals(word) && !mapped.isEmpty()) {
       return mixed(known.form(WordForms.fold(mapped)).orElse(mapped), learnt);
@@ -39,20 +39,20 @@ public record Speller(@Nullable CharacterModel model, UnicodeScript script, Know
     return learnt.isEmpty() && script == UnicodeScript.LATIN ? romanised(word) : learnt;
   }
 
-  private static List<Rendering> mixed(String mapped, List<Rendering> learnt) {
+  private static List<Transliteration> mixed(String mapped, List<Transliteration> learnt) {
     Map<String, Double> shares = new LinkedHashMap<>();
     shares.put(mapped, learnt.isEmpty() ? 1 : MAPPING_SHARE);
-    for (Rendering each : learnt) {
+    for (Transliteration each : learnt) {
       shares.merge(each.text(), (1 - MAPPING_SHARE) * each.probability(), Double::sum);
     }
     return shares.entrySet().stream()
-        .map(share -> new Rendering(share.getKey(), share.getValue()))
-        .sorted(Rendering.BEST_FIRST)
+        .map(share -> new Transliteration(share.getKey(), share.getValue()))
+        .sorted(Transliteration.BEST_FIRST)
         .toList();
   }
 
   /** How a Han character sounds depends on the language, which ICU takes to be Mandarin. */
-  private List<Rendering> romanised(String word) {
+  private List<Transliteration> romanised(String word) {
     if (Spelling.isLatin(word)
         || word.length() > WordPair.MAX_LETTERS
         || word.codePoints().anyMatch(Character::isIdeographic)) {
@@ -63,6 +63,6 @@ public record Speller(@Nullable CharacterModel model, UnicodeScript script, Know
       return List.of();
     }
     String cased = WordForms.isCapitalised(word) ? WordForms.capitalise(latin) : latin;
-    return List.of(new Rendering(known.form(latin).orElse(cased), 1));
+    return List.of(new Transliteration(known.form(latin).orElse(cased), 1));
   }
 }

@@ -39,7 +39,7 @@ final class TransliteratingDecoder implements Decoder {
   private final double[] weights;
   private final Map<String, List<Offer>> cache = new ConcurrentHashMap<>();
 
-  private record Offer(String text, double logProbability, int known) {}
+  private record Offer(String text, double logProbability, int known, boolean isForced) {}
 
   TransliteratingDecoder(Decoder inner, ForeignScripts foreign, Speller speller, double[] weights) {
     this.inner = inner;
@@ -55,7 +55,7 @@ final class TransliteratingDecoder implements Decoder {
     for (int word = 0; word < offers.size(); word++) {
       for (Offer offer : offers.get(word)) {
         double probability = Math.exp(BASE_SCORE + score(offer));
-        given.add(new Given(word, word + 1, List.of(offer.text), probability, false));
+        given.add(new Given(word, word + 1, List.of(offer.text), probability, offer.isForced));
       }
     }
     Sentence offered =
@@ -81,7 +81,7 @@ final class TransliteratingDecoder implements Decoder {
     }
     List<Offer> offers = cache.get(token);
     if (offers == null) {
-      offers = isUnknown(token) ? renderings(token) : List.of();
+      offers = offersIfUnknown(token);
       if (cache.size() >= MAX_CACHED_WORDS) {
         cache.clear();
       }
@@ -91,30 +91,34 @@ final class TransliteratingDecoder implements Decoder {
   }
 
   /** Asks the decoder itself, as each kind of system has its own ways to know a word. */
-  private boolean isUnknown(String token) {
-    return inner.translate(Sentence.of(List.of(token)), 1).get(0).tokens().stream()
-        .anyMatch(foreign::occurIn);
+  private List<Offer> offersIfUnknown(String token) {
+    Derivation alone = inner.translate(Sentence.of(List.of(token)), 1).get(0);
+    if (alone.tokens().stream().noneMatch(foreign::occurIn)) {
+      return List.of();
+    }
+    // A system that copies without penalty would prefer its copy to any offer.
+    return renderings(token, alone.score() > BASE_SCORE);
   }
 
-  private List<Offer> renderings(String token) {
+  private List<Offer> renderings(String token, boolean isForced) {
     String readable = DIGITS.matcher(token).replaceAll(run -> VerbatimGuard.copyOf(run.group()));
-    List<Rendering> all =
-        Rendering.ofText(
+    List<Transliteration> all =
+        Transliteration.ofText(
             readable,
             word -> foreign.occurIn(word) ? speller.render(word) : List.of(),
             CharacterModel.MAX_RENDERINGS);
     double least = MIN_SHARE * all.get(0).probability();
     return all.stream()
         .filter(each -> !each.text().equals(readable) && each.probability() > least)
-        .map(this::offer)
+        .map(each -> offer(each, isForced))
         .sorted(Comparator.comparingDouble(this::score).reversed())
         .limit(OFFERS)
         .toList();
   }
 
-  private Offer offer(Rendering rendering) {
+  private Offer offer(Transliteration rendering, boolean isForced) {
     boolean known = speller.known().form(WordForms.fold(rendering.text())).isPresent();
-    return new Offer(rendering.text(), Math.log(rendering.probability()), known ? 1 : 0);
+    return new Offer(rendering.text(), Math.log(rendering.probability()), known ? 1 : 0, isForced);
   }
 
   private double score(Offer offer) {

@@ -23,7 +23,10 @@ class CharacterModelIT {
 
     long right =
         words.stream()
-            .map(word -> new WordPair(word, speller.render(word).get(0).text()))
+            .map(
+                word ->
+                    new WordPair(
+                        word, Transliteration.ofText(word, speller::render, 1).get(0).text()))
             .filter(isHeldOut.get(true)::contains)
             .count();
 
