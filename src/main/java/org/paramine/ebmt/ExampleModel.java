@@ -3,7 +3,7 @@ package org.paramine.ebmt;
 import java.util.ArrayList;
 import java.util.List;
 import org.paramine.ebmt.match.ExampleBase;
-import org.paramine.ebmt.match.Rendering;
+import org.paramine.ebmt.match.TemplateTarget;
 import org.paramine.smt.decode.PhraseModel;
 import org.paramine.smt.engine.Decoder;
 import org.paramine.smt.engine.Derivation;
@@ -51,27 +51,28 @@ public record ExampleModel(
   }
 
   private PhraseModel modelOf(List<String> tokens) {
-    Retrieval found = new Retrieval(base, tokens);
+    SentenceMatches found = new SentenceMatches(base, tokens);
     List<Feature> features =
         new ArrayList<>(
             List.of(
                 Penalty.perWord("WordPenalty0"),
                 Penalty.perPhrase("PhrasePenalty0"),
-                new TableScores(new FeatureGroup("TranslationModel0", Rendering.SCORES)),
+                new TableScores(new FeatureGroup("TranslationModel0", TemplateTarget.SCORES)),
                 new PhraseEvidence("PhraseEvidence0"),
                 new MatchQuality(found.lattice()),
                 new LexicalReordering("LexicalReordering0"),
                 new Distortion("Distortion0")));
     features.addAll(targetModels);
     if (rewardsOverlap) {
-      features.add(new OverlapReward(found.lattice(), found.overlaps()));
+      features.add(new OverlapReward("Overlap0", found.lattice(), found.overlaps()));
+      features.add(new OverlapReward("Overlap1", found.lattice(), found.closeOverlaps()));
     }
     return new PhraseModel(found.lattice(), features, PhraseModel.UNKNOWN_WORD_SCORE);
   }
 
   /** The examples behind a translation that this model made of the tokens. */
   public Provenance explain(List<String> tokens, Derivation translation) {
-    Retrieval found = new Retrieval(base, tokens);
+    SentenceMatches found = new SentenceMatches(base, tokens);
     List<Provenance.Part> parts = new ArrayList<>();
     for (Derivation.Phrase phrase : translation.phrases()) {
       List<String> source = tokens.subList(phrase.start(), phrase.end());

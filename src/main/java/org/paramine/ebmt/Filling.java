@@ -5,7 +5,7 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.List;
 import org.paramine.align.word.Links;
-import org.paramine.ebmt.match.Rendering;
+import org.paramine.ebmt.match.TemplateTarget;
 import org.paramine.smt.phrase.PhrasePair;
 import org.paramine.text.Vocabulary;
 
@@ -32,7 +32,7 @@ record Filling(InputMatch match, List<ExampleFragment> fillers) {
   }
 
   /** The pair is as likely as the template and its fillers together. */
-  PhrasePair fill(Rendering rendering, List<String> source, Vocabulary words) {
+  PhrasePair fill(TemplateTarget rendering, List<String> source, Vocabulary words) {
     PhrasePair frame = rendering.pair();
     if (fillers.isEmpty()) {
       return frame;
@@ -49,7 +49,7 @@ record Filling(InputMatch match, List<ExampleFragment> fillers) {
         source, target, links(rendering), frame.count(), scores, frame.orientations());
   }
 
-  private Links links(Rendering rendering) {
+  private Links links(TemplateTarget rendering) {
     IntList positions = new IntArrayList();
     IntList targetPlaces = new IntArrayList();
     int written = 0;

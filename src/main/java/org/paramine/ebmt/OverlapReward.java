@@ -17,15 +17,16 @@ import org.paramine.smt.phrase.PhrasePair;
  *
  * <p>The state is the longest run that the translation ends in.
  */
-record OverlapReward(FragmentLattice lattice, OverlapTable table) implements Feature.Contextual {
+record OverlapReward(String name, FragmentLattice lattice, OverlapTable table)
+    implements Feature.Contextual {
   /** Share and closeness for single words, the same for longer runs, and the number of those. */
-  static final FeatureGroup GROUP = new FeatureGroup("Overlap0", 5);
+  private static final int SIZE = 5;
 
   private static final long STATE_MASK = -1L >>> OverlapTable.WORD_BITS;
 
   @Override
   public FeatureGroup group() {
-    return GROUP;
+    return new FeatureGroup(name, SIZE);
   }
 
   @Override

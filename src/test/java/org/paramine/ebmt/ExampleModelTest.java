@@ -27,7 +27,7 @@ class ExampleModelTest {
 
   private static List<String> wholeFragments(ExampleBase base, String text) {
     List<String> tokens = Spaces.split(text);
-    return new Retrieval(base, tokens)
+    return new SentenceMatches(base, tokens)
         .lattice().translations(tokens).stream()
             .map(pair -> String.join(" ", pair.target()))
             .toList();
@@ -59,7 +59,7 @@ class ExampleModelTest {
     var general = new ExampleBase(corpus, EquivalenceClasses.of(towns, List.of()));
     String input = "345 trains to The Hague";
     assertThat(wholeFragments(general, input)).containsExactly("nach Den Haag 345 Züge");
-    assertThat(new Retrieval(general, Spaces.split(input)).longestMatches()).containsOnly(5);
+    assertThat(new SentenceMatches(general, Spaces.split(input)).longestMatches()).containsOnly(5);
     assertThat(wholeFragments(new ExampleBase(corpus, EquivalenceClasses.NONE), input)).isEmpty();
   }
 

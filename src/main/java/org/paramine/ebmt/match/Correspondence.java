@@ -2,6 +2,7 @@ package org.paramine.ebmt.match;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntPredicate;
 import org.paramine.align.word.Links;
 
 /**
@@ -61,17 +62,12 @@ final class Correspondence {
 
   /** The best translation of source words {@code start} to {@code end} (exclusive). */
   Cut translate(int start, int end) {
-    float[] inside = new float[targetLength];
-    float[] outside = new float[targetLength];
-    for (Cell cell : cells) {
-      float[] side = start <= cell.source && cell.source < end ? inside : outside;
-      side[cell.target] = Math.max(side[cell.target], cell.forward);
-    }
-    float[] leaning = new float[targetLength];
+    IntPredicate isInside = word -> start <= word && word < end;
+    float[] inside = explained(isInside);
+    float[] leaning = leaning(isInside);
     double allLeftOut = 0;
-    for (int j = 0; j < targetLength; j++) {
-      leaning[j] = inside[j] - outside[j];
-      allLeftOut += Math.max(0, leaning[j]);
+    for (float lean : leaning) {
+      allLeftOut += Math.max(0, lean);
     }
     Cut best = new Cut(0, 0, allLeftOut + sourceLoss(start, end, 0, 0), leaning);
     for (int from = 0; from < targetLength; from++) {
@@ -85,6 +81,27 @@ final class Correspondence {
       }
     }
     return best;
+  }
+
+  /** See {@link Cut}; the source words that are inside need not stand together. */
+  float[] leaning(IntPredicate isInside) {
+    float[] leaning = explained(isInside);
+    float[] outside = explained(isInside.negate());
+    for (int j = 0; j < targetLength; j++) {
+      leaning[j] -= outside[j];
+    }
+    return leaning;
+  }
+
+  /** How well some of the source words explain each target word. */
+  private float[] explained(IntPredicate isAmong) {
+    float[] evidence = new float[targetLength];
+    for (Cell cell : cells) {
+      if (isAmong.test(cell.source)) {
+        evidence[cell.target] = Math.max(evidence[cell.target], cell.forward);
+      }
+    }
+    return evidence;
   }
 
   /** What the source words lose by being explained only from their own side of the cut. */

@@ -1,6 +1,8 @@
 package org.paramine.ebmt.match;
 
 import java.util.List;
+import java.util.Map;
+import java.util.function.IntPredicate;
 import org.paramine.ebmt.classes.EquivalenceClasses;
 import org.paramine.smt.phrase.AlignedCorpus;
 
@@ -50,9 +52,26 @@ public final class ExampleBase {
     return cache.get(template, this::align);
   }
 
+  /**
+   * The runs in what some examples make of the words that they share with an input.
+   *
+   * @param weights by example
+   * @param isShared takes the id of a source word
+   */
+  public List<TargetRun> sharedRuns(Map<Integer, Double> weights, IntPredicate isShared) {
+    RunCounts runs = new RunCounts(examples);
+    weights.forEach(
+        (example, weight) -> {
+          int[] source = corpus().source().get(example);
+          float[] leaning = examples.correspondence(example).leaning(i -> isShared.test(source[i]));
+          runs.add(new Hit(example, 0, source.length, List.of()), leaning, weight);
+        });
+    return runs.common();
+  }
+
   private TranslatedMatch align(Template template) {
     ExampleIndex.Sample sample = index.find(template);
-    RenderingCounts renderings = new RenderingCounts(examples, template);
+    TranslationCounts renderings = new TranslationCounts(examples, template);
     RunCounts runs = new RunCounts(examples);
     for (Hit hit : sample.hits()) {
       Correspondence.Cut cut =
@@ -60,7 +79,7 @@ public final class ExampleBase {
       renderings.add(hit, cut);
       // A single word cannot overlap a fragment and reach beyond it.
       if (template.size() > 1) {
-        runs.add(hit, cut.leaning());
+        runs.add(hit, cut.leaning(), 1);
       }
     }
     return new TranslatedMatch(renderings.commonest(sample), runs.common());

@@ -18,11 +18,11 @@ final class RunCounts {
   private final Examples examples;
   private final Map<IntList, Count> counts = new LinkedHashMap<>();
   private int hits;
-  private int votes;
+  private double votes;
 
   private static final class Count {
     final IntList examples = new IntArrayList(1);
-    int votes;
+    double votes;
     int lastHit;
   }
 
@@ -31,12 +31,13 @@ final class RunCounts {
   }
 
   /** Takes each stretch that has a word of the match, and none that the rest explains better. */
-  void add(Hit hit, float[] leaning) {
+  void add(Hit hit, float[] leaning, double weight) {
     if (hits == MAX_HITS) {
       return;
     }
     hits++;
-    votes += examples.votes(hit.example());
+    double hitVotes = weight * examples.votes(hit.example());
+    votes += hitVotes;
     int start = 0;
     boolean hasOwnWord = false;
     for (int j = 0; j <= leaning.length; j++) {
@@ -45,14 +46,17 @@ final class RunCounts {
         continue;
       }
       if (hasOwnWord) {
-        count(hit.symbols(examples.corpus().target().get(hit.example()), start, j), hit.example());
+        count(
+            hit.symbols(examples.corpus().target().get(hit.example()), start, j),
+            hit.example(),
+            hitVotes);
       }
       start = j + 1;
       hasOwnWord = false;
     }
   }
 
-  private void count(IntList stretch, int example) {
+  private void count(IntList stretch, int example, double hitVotes) {
     for (int from = 0; from < stretch.size(); from++) {
       for (int to = from + 1; to <= Math.min(stretch.size(), from + TargetRun.MAX_LENGTH); to++) {
         Count count =
@@ -60,7 +64,7 @@ final class RunCounts {
                 new IntArrayList(stretch.subList(from, to)), unused -> new Count());
         if (count.lastHit != hits) {
           count.lastHit = hits;
-          count.votes += examples.votes(example);
+          count.votes += hitVotes;
           Examples.note(example, count.examples);
         }
       }
@@ -72,7 +76,7 @@ final class RunCounts {
     counts.forEach(
         (symbols, count) -> {
           // One more hit is supposed that lacks it, as one example is no proof.
-          float share = count.votes / (votes + 1f);
+          float share = (float) (count.votes / (votes + 1));
           if (share >= MIN_SHARE) {
             runs.add(new TargetRun(symbols, share, count.examples));
           }

@@ -30,17 +30,20 @@ final class EbmtEngine implements Engine {
   /** Round figures that hold across language pairs and sizes of corpus. */
   private static final List<String> STARTING_WEIGHTS =
       List.of(
-          "PhrasePenalty0= 0.2",
-          "TranslationModel0= 0.3 0.12 0.25 0.1 0.1 0.1",
-          "PhraseEvidence0= 0.3 0 -0.1",
-          "MatchQuality0= 0.1 0.2 0.2",
-          "LexicalReordering0= 0.25 0.15 0.25 0.25 0.2 0.2",
-          "Distortion0= 0.05",
-          "LM0= 0.4",
+          "PhrasePenalty0= 0.25",
+          "TranslationModel0= 0.32 0.15 0.17 0.12 0.15 0.12",
+          "PhraseEvidence0= 0.25 0 -0.1",
+          "MatchQuality0= 0.07 0.25 0.2",
+          "LexicalReordering0= 0.27 0.1 0.27 0.25 0.15 0.17",
+          "Distortion0= 0.02",
+          "LM0= 0.38",
           "ClassLM0= 0.2");
 
+  /** Overlap pays for most words, so they need less of a bonus. */
   private static final List<String> WITH_OVERLAP =
-      List.of("WordPenalty0= -0.6", "Overlap0= 0.3 0.1 0.2 0.1 0");
+      List.of(
+          "WordPenalty0= -0.45", "Overlap0= 0.27 0.1 0.22 0.12 -0.03", "Overlap1= 0.3 0 0.3 0 0");
+
   private static final List<String> WITHOUT_OVERLAP = List.of("WordPenalty0= -1.0");
 
   private record Switches(boolean overlap, boolean generalization) {}

@@ -16,7 +16,7 @@ import org.paramine.smt.phrase.OrientationRule;
 import org.paramine.smt.phrase.PhrasePair;
 
 /** Counts and scores the translations that a template has in a sample of its hits. */
-final class RenderingCounts {
+final class TranslationCounts {
   /** Worth one firm link, or two weak ones. */
   private static final double MAX_LOSS = 6;
 
@@ -52,7 +52,7 @@ final class RenderingCounts {
     int hits;
   }
 
-  RenderingCounts(Examples examples, Template template) {
+  TranslationCounts(Examples examples, Template template) {
     this.examples = examples;
     this.template = template;
   }
@@ -114,7 +114,7 @@ final class RenderingCounts {
     }
   }
 
-  List<Rendering> commonest(ExampleIndex.Sample sample) {
+  List<TemplateTarget> commonest(ExampleIndex.Sample sample) {
     List<String> words = template.words();
     return counts.entrySet().stream()
         .sorted(Comparator.comparingDouble(entry -> -entry.getValue().weight))
@@ -123,7 +123,7 @@ final class RenderingCounts {
         .toList();
   }
 
-  private Rendering rendering(
+  private TemplateTarget rendering(
       List<String> words, IntList symbols, Count count, ExampleIndex.Sample sample) {
     AlignedCorpus corpus = examples.corpus();
     int[] source = words.stream().mapToInt(corpus.sourceWords()::id).toArray();
@@ -144,7 +144,7 @@ final class RenderingCounts {
     };
     List<String> spelt = Arrays.stream(target).mapToObj(corpus.targetWords()::word).toList();
     var pair = new PhrasePair(words, spelt, count.links, count.hits, scores, smoothed(count));
-    return new Rendering(pair, symbols, count.examples);
+    return new TemplateTarget(pair, symbols, count.examples);
   }
 
   private static float[] smoothed(Count count) {

@@ -11,9 +11,9 @@ import org.paramine.align.word.Links;
 import org.paramine.ebmt.InputMatch.Opening;
 import org.paramine.ebmt.classes.Instance;
 import org.paramine.ebmt.match.ExampleBase;
-import org.paramine.ebmt.match.Rendering;
 import org.paramine.ebmt.match.TargetRun;
 import org.paramine.ebmt.match.Template;
+import org.paramine.ebmt.match.TemplateTarget;
 import org.paramine.ebmt.match.TranslatedMatch;
 import org.paramine.smt.phrase.Orientation;
 import org.paramine.smt.phrase.PhrasePair;
@@ -21,7 +21,7 @@ import org.paramine.smt.phrase.VerbatimGuard;
 import org.paramine.text.Vocabulary;
 
 /** All that the examples say about one sentence: its fragments, and how matches overlap them. */
-final class Retrieval {
+final class SentenceMatches {
   /** A word in a gap needs a translation that is this many times as common as the next. */
   private static final int DOMINANCE = 2;
 
@@ -40,7 +40,7 @@ final class Retrieval {
   private final Map<Opening, List<ExampleFragment>> fillers = new HashMap<>();
   private final int[] longestMatches;
 
-  Retrieval(ExampleBase base, List<String> tokens) {
+  SentenceMatches(ExampleBase base, List<String> tokens) {
     this.base = base;
     this.tokens = tokens;
     instances = base.classes().find(tokens);
@@ -66,6 +66,22 @@ final class Retrieval {
     return overlaps;
   }
 
+  /** The overlaps of the closest examples, each as one match of all the words that it shares. */
+  OverlapTable closeOverlaps() {
+    OverlapTable table = new OverlapTable();
+    Vocabulary words = base.corpus().targetWords();
+    for (TargetRun run : base.sharedRuns(closeness.neighbours(), closeness::isInputWord)) {
+      table.add(
+          run.symbols().intStream().mapToObj(words::word).toList(), support(run, 0, tokens.size()));
+    }
+    return table;
+  }
+
+  private OverlapTable.Support support(TargetRun run, int start, int end) {
+    double closest = closeness.of(closeness.closest(run.examples()));
+    return new OverlapTable.Support(start, end, run.share(), closest);
+  }
+
   /** For each token, the length of the longest match that holds it and has a translation. */
   List<Integer> longestMatches() {
     return Arrays.stream(longestMatches).boxed().toList();
@@ -85,7 +101,7 @@ final class Retrieval {
   /** Adds a translation that comes from no example. */
   private void addGiven(
       int start, int end, List<String> target, float probability, List<String> classes) {
-    float[] scores = new float[Rendering.SCORES];
+    float[] scores = new float[TemplateTarget.SCORES];
     Arrays.fill(scores, probability);
     float[] orientations = new float[PhrasePair.ORIENTATIONS];
     Arrays.fill(orientations, 1f / Orientation.COUNT);
@@ -111,7 +127,7 @@ final class Retrieval {
     Vocabulary words = base.corpus().targetWords();
     List<String> source = tokens.subList(match.start(), match.end());
     List<String> classes = match.openings().stream().map(Opening::className).toList();
-    for (Rendering rendering : translated.renderings()) {
+    for (TemplateTarget rendering : translated.renderings()) {
       int example = closeness.closest(rendering.examples());
       for (Filling filling : fillings) {
         PhrasePair pair = filling.fill(rendering, source, words);
@@ -126,10 +142,8 @@ final class Retrieval {
       }
     }
     for (TargetRun run : translated.runs()) {
-      double closest = closeness.of(closeness.closest(run.examples()));
       overlaps.add(
-          fillings.get(0).spell(run.symbols(), words),
-          new OverlapTable.Support(match.start(), match.end(), run.share(), closest));
+          fillings.get(0).spell(run.symbols(), words), support(run, match.start(), match.end()));
     }
     for (int i = match.start(); i < match.end() && !translated.renderings().isEmpty(); i++) {
       longestMatches[i] = Math.max(longestMatches[i], match.length());

@@ -10,7 +10,7 @@ import org.paramine.smt.phrase.PhrasePair;
  * @param symbols the target: a word's id, or the complement of a slot's number
  * @param examples some of those that translate it so
  */
-public record Rendering(PhrasePair pair, IntList symbols, IntList examples) {
+public record TemplateTarget(PhrasePair pair, IntList symbols, IntList examples) {
   /**
    * p(f|e), lex(f|e), p(e|f), lex(e|f), the share of matches that have a translation, and the
    * quality of its alignment.
