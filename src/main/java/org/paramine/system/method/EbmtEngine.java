@@ -39,12 +39,8 @@ final class EbmtEngine implements Engine {
           "LM0= 0.38",
           "ClassLM0= 0.2");
 
-  /** Overlap pays for most words, so they need less of a bonus. */
-  private static final List<String> WITH_OVERLAP =
-      List.of(
-          "WordPenalty0= -0.45", "Overlap0= 0.27 0.1 0.22 0.12 -0.03", "Overlap1= 0.3 0 0.3 0 0");
-
-  private static final List<String> WITHOUT_OVERLAP = List.of("WordPenalty0= -1.0");
+  private static final List<String> OVERLAP_WEIGHTS =
+      List.of("Overlap0= 0.27 0.1 0.22 0.12 -0.03", "Overlap1= 0.3 0 0.3 0 0");
 
   private record Switches(boolean overlap, boolean generalization) {}
 
@@ -66,7 +62,14 @@ final class EbmtEngine implements Engine {
     }
     Json.write(training.file(SWITCHES), new Switches(choices.overlap(), choices.generalization()));
     return new Trained(corpus.size(), STARTING_WEIGHTS, DistortionLimit.fitting(corpus.links()))
-        .plusWeights(choices.overlap() ? WITH_OVERLAP : WITHOUT_OVERLAP);
+        .plusWeights(choices.overlap() ? OVERLAP_WEIGHTS : List.of())
+        .plusWeights(List.of("WordPenalty0= " + -wordBonus(corpus, choices.overlap())));
+  }
+
+  /** Gives untuned translations about the right length. Overlap pays for the familiar words. */
+  private static double wordBonus(AlignedCorpus corpus, boolean overlap) {
+    double novelty = TargetModels.novelty(corpus.target());
+    return overlap ? 1.55 * novelty : 0.75 + 0.85 * novelty;
   }
 
   private static List<Member> listedClasses(Training training, @Nullable Path file)

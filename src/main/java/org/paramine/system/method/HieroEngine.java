@@ -1,7 +1,5 @@
 package org.paramine.system.method;
 
-import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
-import it.unimi.dsi.fastutil.longs.LongSet;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -50,9 +48,6 @@ final class HieroEngine implements Engine {
           "SpanCohesion0= 0.11 0.06",
           "FunctionWords0= 0.11");
 
-  /** For each word of a trigram, so that three fill a positive long. */
-  private static final int TRIGRAM_BITS = 21;
-
   /** What a word earns at the start if the target text has nothing new in it. */
   private static final double LEAST_WORD_BONUS = 0.4;
 
@@ -83,25 +78,9 @@ final class HieroEngine implements Engine {
     training.progress().note("Training the context models");
     ContextModels.train(corpus, training.file(CONTEXT_MODELS));
     return new Trained(links, STARTING_WEIGHTS, LONGEST_SPAN)
-        .plusWeights(List.of("WordPenalty0= " + wordPenalty(corpus.target())));
-  }
-
-  /**
-   * Makes up for what the language models charge for each word, so that untuned translations are of
-   * about the right length. The charge grows with the share of trigrams that are new.
-   */
-  private static double wordPenalty(List<int[]> target) {
-    LongSet trigrams = new LongOpenHashSet();
-    long words = 0;
-    for (int[] sentence : target) {
-      long lastThree = 0;
-      for (int word : sentence) {
-        lastThree = (lastThree << TRIGRAM_BITS | word) & Long.MAX_VALUE;
-        trigrams.add(lastThree);
-        words++;
-      }
-    }
-    return -(LEAST_WORD_BONUS + (double) trigrams.size() / words);
+        .plusWeights(
+            List.of(
+                "WordPenalty0= " + -(LEAST_WORD_BONUS + TargetModels.novelty(corpus.target()))));
   }
 
   @Override

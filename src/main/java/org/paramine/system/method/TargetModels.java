@@ -1,5 +1,7 @@
 package org.paramine.system.method;
 
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+import it.unimi.dsi.fastutil.longs.LongSet;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -18,6 +20,9 @@ public final class TargetModels {
   private static final String CLASS_MODEL = "classes.lm";
   private static final int CLASS_MODEL_ORDER = 7;
 
+  /** For each word of a trigram, so that three fill a positive long. */
+  private static final int TRIGRAM_BITS = 21;
+
   private TargetModels() {}
 
   static void train(Training training) throws IOException {
@@ -35,6 +40,24 @@ public final class TargetModels {
           CLASS_MODEL_ORDER,
           training.file(CLASS_MODEL));
     }
+  }
+
+  /**
+   * The share of a text's trigrams that are new. What the language models charge for each word
+   * grows with it, and so must the bonus that gives untuned translations the right length.
+   */
+  static double novelty(List<int[]> target) {
+    LongSet trigrams = new LongOpenHashSet();
+    long words = 0;
+    for (int[] sentence : target) {
+      long lastThree = 0;
+      for (int word : sentence) {
+        lastThree = (lastThree << TRIGRAM_BITS | word) & Long.MAX_VALUE;
+        trigrams.add(lastThree);
+        words++;
+      }
+    }
+    return (double) trigrams.size() / words;
   }
 
   /** The features LM0 and, unless it was left out, ClassLM0. */
