@@ -84,7 +84,9 @@ public final class Lexicon {
     return IntStream.range(0, forward.count(term))
         .filter(
             rank -> {
-              float back = backward.probability(forward.translation(term, rank), term);
+              float back =
+                  backward.probability(
+                      /* term= */ forward.translation(term, rank), /* translation= */ term);
               return Math.sqrt(forward.probabilityAt(term, rank) * back) >= LIKELY;
             })
         .map(rank -> forward.translation(term, rank))

@@ -4,22 +4,13 @@ import org.paramine.smt.engine.Decoder;
 import org.paramine.smt.engine.Model;
 import org.paramine.smt.engine.SearchSettings;
 import org.paramine.smt.engine.Sentence;
-import org.paramine.smt.model.FeatureLayout;
+import org.paramine.smt.engine.Wrapper;
 import org.paramine.smt.model.Weights;
 import org.paramine.syntax.clause.ClauseFinder;
 
 /** Gives a sentence the constraints of its clauses, unless the user has set some. */
-public record WalledModel(Model inner, ClauseFinder finder, ClauseHabits habits) implements Model {
-  @Override
-  public FeatureLayout layout() {
-    return inner.layout();
-  }
-
-  @Override
-  public SearchSettings search(int distortionLimit) {
-    return inner.search(distortionLimit);
-  }
-
+public record WalledModel(Model inner, ClauseFinder finder, ClauseHabits habits)
+    implements Wrapper {
   @Override
   public Decoder decoder(Weights weights, SearchSettings search) {
     Decoder decoder = inner.decoder(weights, search);

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Says which stretch of a vector belongs to which feature. */
 public record FeatureLayout(List<FeatureGroup> groups) {
@@ -47,5 +48,10 @@ public record FeatureLayout(List<FeatureGroup> groups) {
     return groups.stream()
         .map(group -> group.name() + " (" + group.size() + ")")
         .collect(Collectors.joining(", "));
+  }
+
+  /** The same, with one more group at the end. */
+  public FeatureLayout plus(FeatureGroup last) {
+    return new FeatureLayout(Stream.concat(groups().stream(), Stream.of(last)).toList());
   }
 }

@@ -6,12 +6,12 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.paramine.smt.engine.Decoder;
 import org.paramine.smt.engine.Derivation;
 import org.paramine.smt.engine.Model;
 import org.paramine.smt.engine.SearchSettings;
 import org.paramine.smt.engine.Sentence;
+import org.paramine.smt.engine.Wrapper;
 import org.paramine.smt.model.FeatureGroup;
 import org.paramine.smt.model.FeatureLayout;
 import org.paramine.smt.model.Weights;
@@ -20,7 +20,7 @@ import org.paramine.smt.model.Weights;
  * Translates the best few orders of a sentence with a model of pre-ordered text. Their translations
  * compete, with the order's score as one more feature.
  */
-public record PreorderedModel(Model inner, Preorderer preorderer) implements Model {
+public record PreorderedModel(Model inner, Preorderer preorderer) implements Wrapper {
   public static final FeatureGroup FEATURE = new FeatureGroup("Preorder0", 1);
 
   /** Each costs a decoding, and more than these add little. */
@@ -28,13 +28,7 @@ public record PreorderedModel(Model inner, Preorderer preorderer) implements Mod
 
   @Override
   public FeatureLayout layout() {
-    return new FeatureLayout(
-        Stream.concat(inner.layout().groups().stream(), Stream.of(FEATURE)).toList());
-  }
-
-  @Override
-  public SearchSettings search(int distortionLimit) {
-    return inner.search(distortionLimit);
+    return inner.layout().plus(FEATURE);
   }
 
   @Override

@@ -11,7 +11,7 @@ import org.paramine.smt.engine.Derivation;
 import org.paramine.smt.engine.Model;
 import org.paramine.smt.engine.SearchSettings;
 import org.paramine.smt.engine.Sentence;
-import org.paramine.smt.model.FeatureLayout;
+import org.paramine.smt.engine.Wrapper;
 import org.paramine.smt.model.Weights;
 import org.paramine.syntax.Analysis;
 import org.paramine.text.segment.JoinMarks;
@@ -22,17 +22,7 @@ import org.paramine.text.segment.Segmenter;
  * input.
  */
 public record SegmentedModel(Model inner, Function<String, List<String>> source, Segmenter target)
-    implements Model {
-  @Override
-  public FeatureLayout layout() {
-    return inner.layout();
-  }
-
-  @Override
-  public SearchSettings search(int distortionLimit) {
-    return inner.search(distortionLimit);
-  }
-
+    implements Wrapper {
   @Override
   public Decoder decoder(Weights weights, SearchSettings search) {
     Decoder decoder = inner.decoder(weights, search);

@@ -1,10 +1,10 @@
 package org.paramine.smt.translit;
 
 import java.util.Arrays;
-import java.util.stream.Stream;
 import org.paramine.smt.engine.Decoder;
 import org.paramine.smt.engine.Model;
 import org.paramine.smt.engine.SearchSettings;
+import org.paramine.smt.engine.Wrapper;
 import org.paramine.smt.model.FeatureGroup;
 import org.paramine.smt.model.FeatureLayout;
 import org.paramine.smt.model.Weights;
@@ -15,19 +15,13 @@ import org.paramine.smt.model.Weights;
  * (Durrani et al. 2014).
  */
 public record TransliteratedModel(Model inner, ForeignScripts foreign, Speller speller)
-    implements Model {
+    implements Wrapper {
   /** A rendering's log probability, and whether the target's training text has it. */
   public static final FeatureGroup FEATURE = new FeatureGroup("Transliteration0", 2);
 
   @Override
   public FeatureLayout layout() {
-    return new FeatureLayout(
-        Stream.concat(inner.layout().groups().stream(), Stream.of(FEATURE)).toList());
-  }
-
-  @Override
-  public SearchSettings search(int distortionLimit) {
-    return inner.search(distortionLimit);
+    return inner.layout().plus(FEATURE);
   }
 
   @Override
