@@ -32,8 +32,8 @@ record Filling(InputMatch match, List<ExampleFragment> fillers) {
   }
 
   /** The pair is as likely as the template and its fillers together. */
-  PhrasePair fill(TemplateTarget rendering, List<String> source, Vocabulary words) {
-    PhrasePair frame = rendering.pair();
+  PhrasePair fill(TemplateTarget translation, List<String> source, Vocabulary words) {
+    PhrasePair frame = translation.pair();
     if (fillers.isEmpty()) {
       return frame;
     }
@@ -44,16 +44,16 @@ record Filling(InputMatch match, List<ExampleFragment> fillers) {
         scores[i] *= own[i];
       }
     }
-    List<String> target = spell(rendering.symbols(), words);
+    List<String> target = spell(translation.symbols(), words);
     return new PhrasePair(
-        source, target, links(rendering), frame.count(), scores, frame.orientations());
+        source, target, links(translation), frame.count(), scores, frame.orientations());
   }
 
-  private Links links(TemplateTarget rendering) {
+  private Links links(TemplateTarget translation) {
     IntList positions = new IntArrayList();
     IntList targetPlaces = new IntArrayList();
     int written = 0;
-    for (int symbol : rendering.symbols().toIntArray()) {
+    for (int symbol : translation.symbols().toIntArray()) {
       if (symbol >= 0) {
         targetPlaces.add(written++);
         continue;
@@ -66,7 +66,7 @@ record Filling(InputMatch match, List<ExampleFragment> fillers) {
       }
       written += filler.target().size();
     }
-    Links frame = rendering.pair().links();
+    Links frame = translation.pair().links();
     for (int k = 0; k < frame.size(); k++) {
       positions.add(sourcePlace(frame.source(k)));
       positions.add(targetPlaces.getInt(frame.target(k)));

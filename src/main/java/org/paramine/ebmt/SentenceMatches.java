@@ -127,10 +127,10 @@ final class SentenceMatches {
     Vocabulary words = base.corpus().targetWords();
     List<String> source = tokens.subList(match.start(), match.end());
     List<String> classes = match.openings().stream().map(Opening::className).toList();
-    for (TemplateTarget rendering : translated.renderings()) {
-      int example = closeness.closest(rendering.examples());
+    for (TemplateTarget translation : translated.targets()) {
+      int example = closeness.closest(translation.examples());
       for (Filling filling : fillings) {
-        PhrasePair pair = filling.fill(rendering, source, words);
+        PhrasePair pair = filling.fill(translation, source, words);
         lattice.add(
             new ExampleFragment(
                 match.start(),
@@ -145,7 +145,7 @@ final class SentenceMatches {
       overlaps.add(
           fillings.get(0).spell(run.symbols(), words), support(run, match.start(), match.end()));
     }
-    for (int i = match.start(); i < match.end() && !translated.renderings().isEmpty(); i++) {
+    for (int i = match.start(); i < match.end() && !translated.targets().isEmpty(); i++) {
       longestMatches[i] = Math.max(longestMatches[i], match.length());
     }
   }

@@ -31,8 +31,8 @@ import org.paramine.text.Spaces;
 record ModelFolder(Path folder) implements SystemStore {
   static final FormatVersion FORMAT = new FormatVersion("translation system", 1);
 
-  static final String SOURCE = "source";
-  static final String TARGET = "target";
+  static final String SOURCE = TextSide.SOURCE_FOLDER;
+  static final String TARGET = TextSide.TARGET_FOLDER;
   private static final String DESCRIPTION = "system.properties";
   private static final String DISTORTION_LIMIT = "distortion-limit";
   private static final String WEIGHTS = "weights.txt";

@@ -17,7 +17,7 @@ import org.paramine.text.Vocabulary;
  * example is read once in the order of its source and once in that of its target.
  */
 public final class BilingualClusters {
-  static final String PREFIX = "cluster-";
+  private static final String PREFIX = "cluster-";
 
   /** Enough to tell the parts of speech and their main kinds apart. */
   private static final int CLUSTERS = 60;

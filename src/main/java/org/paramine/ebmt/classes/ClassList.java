@@ -9,7 +9,6 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.paramine.corpus.format.TableRows;
 import org.paramine.io.InputException;
 import org.paramine.io.LineReader;
@@ -39,27 +38,35 @@ public final class ClassList {
   /** The members, tokenised as the system's text is. */
   public static List<Member> read(
       Path file, Preparation source, Preparation target, Progress progress) throws IOException {
-    List<TableRows.Row> rows = new ArrayList<>();
-    try (LineReader lines = LineReader.open(file, progress);
-        var table = new TableRows(lines, file, /* expectTabs= */ false, progress)) {
-      for (TableRows.Row row = table.next(); row != null; row = table.next()) {
-        if (isHeader(row)) {
-          // What stands above the header is a title.
-          rows.removeIf(above -> above.cell(2).isBlank());
-        } else if (!row.cell(0).startsWith("#")) {
-          rows.add(row);
-        }
-      }
-    }
+    List<TableRows.Row> rows = rows(file, progress);
     if (rows.isEmpty()) {
       throw InputException.in(file, "lists nothing; give rows of class, source and target");
     }
     return new ClassList(file, source, target).members(rows);
   }
 
-  private static boolean isHeader(TableRows.Row row) {
-    return IntStream.range(0, HEADER.size())
-        .allMatch(column -> row.cell(column).strip().equalsIgnoreCase(HEADER.get(column)));
+  /** Under a header, only its three columns count, in whatever order they stand. */
+  private static List<TableRows.Row> rows(Path file, Progress progress) throws IOException {
+    boolean expectTabs = !file.toString().toLowerCase(Locale.ROOT).contains(".csv");
+    List<TableRows.Row> rows = new ArrayList<>();
+    List<Integer> columns = List.of();
+    try (LineReader lines = LineReader.open(file, progress);
+        var table = new TableRows(lines, file, expectTabs, progress)) {
+      for (TableRows.Row row = table.next(); row != null; row = table.next()) {
+        List<String> labels =
+            row.cells().stream().map(cell -> cell.strip().toLowerCase(Locale.ROOT)).toList();
+        if (labels.containsAll(HEADER)) {
+          columns = HEADER.stream().map(labels::indexOf).toList();
+          // What stands above the header is a title.
+          rows.removeIf(above -> above.cell(2).isBlank());
+        } else if (columns.isEmpty()) {
+          rows.add(row);
+        } else {
+          rows.add(new TableRows.Row(row.line(), columns.stream().map(row::cell).toList()));
+        }
+      }
+    }
+    return rows;
   }
 
   private List<Member> members(List<TableRows.Row> rows) {

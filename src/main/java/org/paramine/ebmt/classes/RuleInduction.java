@@ -23,7 +23,7 @@ import org.paramine.smt.phrase.AlignedCorpus;
  * place, and gives members that refer to other classes.
  */
 public final class RuleInduction {
-  static final String PREFIX = "rule-";
+  private static final String PREFIX = "rule-";
 
   private static final int MAX_ROUNDS = 3;
 

@@ -71,17 +71,17 @@ public final class ExampleBase {
 
   private TranslatedMatch align(Template template) {
     ExampleIndex.Sample sample = index.find(template);
-    TranslationCounts renderings = new TranslationCounts(examples, template);
+    TranslationCounts targets = new TranslationCounts(examples, template);
     RunCounts runs = new RunCounts(examples);
     for (Hit hit : sample.hits()) {
       Correspondence.Cut cut =
           examples.correspondence(hit.example()).translate(hit.start(), hit.end());
-      renderings.add(hit, cut);
+      targets.add(hit, cut);
       // A single word cannot overlap a fragment and reach beyond it.
       if (template.size() > 1) {
         runs.add(hit, cut.leaning(), 1);
       }
     }
-    return new TranslatedMatch(renderings.commonest(sample), runs.common());
+    return new TranslatedMatch(targets.commonest(sample), runs.common());
   }
 }

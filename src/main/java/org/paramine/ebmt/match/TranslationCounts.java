@@ -32,10 +32,10 @@ final class TranslationCounts {
   /** How many hits an even guess at the orientations counts as. */
   private static final float ORIENTATION_PRIOR = 1.5f;
 
-  private static final int MAX_RENDERINGS = 20;
+  private static final int MAX_TARGETS = 20;
 
   /** Templates with classes are far more, and their rarer translations are chance. */
-  private static final int MAX_GENERAL_RENDERINGS = 5;
+  private static final int MAX_GENERAL_TARGETS = 5;
 
   private final Examples examples;
   private final Template template;
@@ -118,12 +118,12 @@ final class TranslationCounts {
     List<String> words = template.words();
     return counts.entrySet().stream()
         .sorted(Comparator.comparingDouble(entry -> -entry.getValue().weight))
-        .limit(words.size() == template.size() ? MAX_RENDERINGS : MAX_GENERAL_RENDERINGS)
-        .map(entry -> rendering(words, entry.getKey(), entry.getValue(), sample))
+        .limit(words.size() == template.size() ? MAX_TARGETS : MAX_GENERAL_TARGETS)
+        .map(entry -> translation(words, entry.getKey(), entry.getValue(), sample))
         .toList();
   }
 
-  private TemplateTarget rendering(
+  private TemplateTarget translation(
       List<String> words, IntList symbols, Count count, ExampleIndex.Sample sample) {
     AlignedCorpus corpus = examples.corpus();
     int[] source = words.stream().mapToInt(corpus.sourceWords()::id).toArray();

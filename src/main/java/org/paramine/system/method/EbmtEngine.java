@@ -74,8 +74,8 @@ final class EbmtEngine implements Engine {
 
   private static List<Member> listedClasses(Training training, @Nullable Path file)
       throws IOException {
-    Preparation source = TextSide.read(training.file("source")).preparation();
-    Preparation target = TextSide.read(training.file("target")).preparation();
+    Preparation source = TextSide.read(training.file(TextSide.SOURCE_FOLDER)).preparation();
+    Preparation target = TextSide.read(training.file(TextSide.TARGET_FOLDER)).preparation();
     List<Member> members = new ArrayList<>();
     if (file != null) {
       members.addAll(ClassList.read(file, source, target, training.progress()));

@@ -15,6 +15,11 @@ import org.paramine.text.token.Preparation;
 
 /** How one language of a system is read and written. Thread-safe. */
 public record TextSide(Preparation preparation) {
+  /** Where a system's folder holds its sides. */
+  public static final String SOURCE_FOLDER = "source";
+
+  public static final String TARGET_FOLDER = "target";
+
   /** Lines that are held as strings of tokens at a time. */
   private static final int BATCH_LINES = 20_000;
 

@@ -34,6 +34,12 @@ class ClassListTest {
             member("town", "Cologne", "Köln"), member("way", "to <town>", "nach <town>"));
   }
 
+  @Test
+  void headerChoosesTheColumns() throws IOException {
+    assertThat(read("target,note,source,class\nKöln,on the Rhine,Cologne,town"))
+        .containsExactly(member("town", "Cologne", "Köln"));
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

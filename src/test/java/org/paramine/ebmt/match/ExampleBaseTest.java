@@ -21,8 +21,8 @@ class ExampleBaseTest {
   }
 
   private static List<String> translations(ExampleBase base, String words) {
-    return base.translate(Template.of(Spaces.split(words))).renderings().stream()
-        .map(rendering -> String.join(" ", rendering.pair().target()))
+    return base.translate(Template.of(Spaces.split(words))).targets().stream()
+        .map(translation -> String.join(" ", translation.pair().target()))
         .toList();
   }
 

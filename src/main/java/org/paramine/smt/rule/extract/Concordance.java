@@ -124,7 +124,7 @@ public final class Concordance {
     return tried == 0 ? 0 : (double) walk.found * frequency / tried;
   }
 
-  public int frequency(int word) {
+  private int frequency(int word) {
     return firstOccurrence[word + 1] - firstOccurrence[word];
   }
 
