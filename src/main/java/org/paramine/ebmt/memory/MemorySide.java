@@ -29,11 +29,11 @@ record MemorySide(Language language, boolean isSource, PairTerms terms, SideFile
     return isSource
         ? pair
         : new SentencePair(
-            pair.target(),
-            pair.source(),
+            /* source= */ pair.target(),
+            /* target= */ pair.source(),
             pair.score(),
-            pair.targetDocument(),
-            pair.sourceDocument(),
+            /* sourceDocument= */ pair.targetDocument(),
+            /* targetDocument= */ pair.sourceDocument(),
             pair.method());
   }
 }
