@@ -65,7 +65,7 @@ final class Launcher {
   }
 
   static void assertSameCorpus(Path out, Path expected) {
-    assertThat(out.resolve("corpus.tsv")).size().isGreaterThan(1_000_000);
+    assertThat(out.resolve("corpus.tsv").toFile()).size().isGreaterThan(1_000_000);
     for (String file : OUTPUTS) {
       assertThat(out.resolve(file)).hasSameBinaryContentAs(expected.resolve(file));
     }
