@@ -22,6 +22,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <classes.directory>${project.build.directory}/classes</classes.directory>
     <lucene.version>9.12.3</lucene.version>
+    <spark.excluded>*</spark.excluded>
     <spark.version>4.3.0</spark.version>
     <jackson.version>3.3.0</jackson.version>
   </properties>
@@ -221,7 +222,7 @@
       <scope>provided</scope>
       <exclusions>
         <exclusion>
-          <groupId>*</groupId>
+          <groupId>${spark.excluded}</groupId>
           <artifactId>*</artifactId>
         </exclusion>
       </exclusions>
@@ -233,7 +234,7 @@
       <scope>provided</scope>
       <exclusions>
         <exclusion>
-          <groupId>*</groupId>
+          <groupId>${spark.excluded}</groupId>
           <artifactId>*</artifactId>
         </exclusion>
       </exclusions>
@@ -245,7 +246,7 @@
       <scope>provided</scope>
       <exclusions>
         <exclusion>
-          <groupId>*</groupId>
+          <groupId>${spark.excluded}</groupId>
           <artifactId>*</artifactId>
         </exclusion>
       </exclusions>
@@ -257,7 +258,7 @@
       <scope>provided</scope>
       <exclusions>
         <exclusion>
-          <groupId>*</groupId>
+          <groupId>${spark.excluded}</groupId>
           <artifactId>*</artifactId>
         </exclusion>
       </exclusions>
@@ -269,7 +270,7 @@
       <scope>provided</scope>
       <exclusions>
         <exclusion>
-          <groupId>*</groupId>
+          <groupId>${spark.excluded}</groupId>
           <artifactId>*</artifactId>
         </exclusion>
       </exclusions>
@@ -496,14 +497,9 @@
     <!-- All of Spark, whose class path bin/paramine asks for when it is to run on Spark. -->
     <profile>
       <id>spark</id>
-      <dependencies>
-        <dependency>
-          <groupId>org.apache.spark</groupId>
-          <artifactId>spark-core_2.13</artifactId>
-          <version>${spark.version}</version>
-          <scope>provided</scope>
-        </dependency>
-      </dependencies>
+      <properties>
+        <spark.excluded>none</spark.excluded>
+      </properties>
     </profile>
 
     <!-- The *IT tests, which need ../shared, Debian packages or a browser. -->

@@ -95,7 +95,9 @@ class SparkClusterIT {
     Path jars = Files.createDirectories(folder.resolve("home/jars"));
     Files.createFile(folder.resolve("home/RELEASE"));
     for (String jar : Files.readString(LIBRARIES).strip().split(":")) {
-      Files.createSymbolicLink(jars.resolve(Path.of(jar).getFileName()), Path.of(jar));
+      if (!jar.contains("slf4j-nop")) { // ours, which would silence the log that is waited for
+        Files.createSymbolicLink(jars.resolve(Path.of(jar).getFileName()), Path.of(jar));
+      }
     }
   }
 
