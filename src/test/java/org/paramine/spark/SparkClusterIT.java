@@ -81,7 +81,7 @@ class SparkClusterIT {
     Launcher.stop(workers.get(0));
 
     assertThat(Launcher.finish(job)).as(log("job")).isZero();
-    assertThat(log("job")).contains("ExecutorLostFailure");
+    assertThat(log("job")).contains("Lost executor").containsPattern("Starting task \\d\\.1 ");
     Launcher.assertSameCorpus(folder.resolve("spark"), folder.resolve("local"));
   }
 
